@@ -1,0 +1,73 @@
+package org.changeover;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.changeover.check.Checker;
+import org.changeover.check.Verdict;
+import org.changeover.hybrid.Catalog;
+import org.changeover.io.InstanceFiles;
+import org.changeover.io.InstanceJsonWriter;
+import org.changeover.io.OutputFile;
+import org.changeover.io.ResultJson;
+import org.changeover.io.Source;
+import org.changeover.model.Instance;
+import org.changeover.model.Result;
+import org.changeover.solve.Method;
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+
+/**
+ * Reads, solves and checks. Bad input raises an {@link InputException} whose message names the file, place and cause.
+ */
+public final class Changeover {
+    private Changeover() {}
+
+    /** Reads an instance, in whichever format its content shows. */
+    public static Instance read(Path file) {
+        return InstanceFiles.read(file);
+    }
+
+    /** Reads a result as it is stated, without checking it. */
+    public static Result readResult(Path file) {
+        return ResultJson.read(Source.of(file));
+    }
+
+    /** Solves with the default options. */
+    public static Result solve(Instance instance) {
+        return solve(instance, Options.builder().build());
+    }
+
+    /**
+     * Solves. Any schedule in the result has passed the checker.
+     *
+     * @throws NotApplicableException if the method does not apply to the instance
+     */
+    public static Result solve(Instance instance, Options options) {
+        return method(options.method()).solve(instance, options);
+    }
+
+    /** Recomputes everything that a result states. */
+    public static Verdict check(Instance instance, Result result) {
+        return Checker.check(instance, result);
+    }
+
+    /** The names of the built-in methods. */
+    public static List<String> methods() {
+        return Catalog.all().stream().map(Algorithm::name).toList();
+    }
+
+    /** A built-in method by name. */
+    public static Method method(String name) {
+        return Catalog.method(name);
+    }
+
+    /** Writes an instance in format 1, whole or not at all. */
+    public static void write(Instance instance, Path file) {
+        OutputFile.writeText(file, out -> InstanceJsonWriter.write(instance, out));
+    }
+
+    /** Writes a result in format 1, whole or not at all. */
+    public static void write(Result result, Path file) {
+        OutputFile.writeText(file, out -> ResultJson.write(result, out));
+    }
+}

@@ -1,0 +1,43 @@
+package org.changeover.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.changeover.Changeover;
+import org.changeover.check.Verdict;
+import org.changeover.model.Instance;
+import org.changeover.report.VerdictReport;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "check",
+        description = "Recompute a result, and name each violation.",
+        sortOptions = false,
+        footer = "%nExample:%n  changeover check instances/paint-line.json plan.json")
+final class CheckCommand extends BaseCommand {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "RESULT", description = "The result to check.")
+    Path result = Path.of("");
+
+    @Option(names = "--json", description = "Print the verdict as JSON.")
+    boolean json;
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        Instance instance = input.read(file);
+        Verdict verdict = Changeover.check(instance, Changeover.readResult(result));
+        if (json) {
+            VerdictReport.json(verdict, out());
+        } else {
+            out().print(VerdictReport.text(instance, verdict));
+        }
+        return verdict.valid() ? Exit.DONE : Exit.CHECK_FAILED;
+    }
+}

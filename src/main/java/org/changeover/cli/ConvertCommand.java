@@ -1,0 +1,46 @@
+package org.changeover.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.changeover.Changeover;
+import org.changeover.io.InstanceJsonWriter;
+import org.changeover.io.OutputFile;
+import org.changeover.model.Instance;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "convert",
+        description = "Write any readable input as a format 1 instance.",
+        sortOptions = false,
+        footer = "%nExample:%n  changeover convert instances/workshop.txt --output workshop.json")
+final class ConvertCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Option(names = "--output", paramLabel = "FILE", description = "In place of standard output.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--json", hidden = true, description = "The output is JSON in any case.")
+    boolean json;
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        Instance instance = input.read(file);
+        if (output == null) {
+            InstanceJsonWriter.write(instance, out());
+        } else {
+            OutputFile.requireWritable(output, List.of(file));
+            Changeover.write(instance, output);
+        }
+        return Exit.DONE;
+    }
+}

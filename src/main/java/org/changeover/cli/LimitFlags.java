@@ -1,0 +1,32 @@
+package org.changeover.cli;
+
+import java.time.Duration;
+import org.changeover.model.InputException;
+import org.changeover.solve.Options;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags of every command that solves. */
+final class LimitFlags {
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run (default 60).")
+    @Nullable
+    Double seconds;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    @Nullable
+    Integer threads;
+
+    @Option(names = "--seed", paramLabel = "N", description = "For all random choices (default 0).")
+    long seed;
+
+    Options.Builder options() {
+        Options.Builder options = Options.builder().seed(seed);
+        if (seconds != null) {
+            if (!(seconds >= 0)) {
+                throw new InputException("--time-limit must be a number of seconds, not negative, but is " + seconds);
+            }
+            options.timeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+        }
+        return threads == null ? options : options.threads(threads);
+    }
+}

@@ -1,0 +1,116 @@
+package org.changeover.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.changeover.io.Format;
+import org.changeover.io.Names;
+import org.changeover.model.InputException;
+import org.changeover.model.Objective;
+import org.changeover.model.SetupMode;
+import org.changeover.report.Text;
+import org.changeover.solve.SolverFaultException;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The entry point. */
+@Command(
+        name = "changeover",
+        description = "Scheduling with sequence-dependent setup times.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {SolveCommand.class, CheckCommand.class, MethodsCommand.class, ConvertCommand.class})
+public final class Main {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Log more; twice for the solvers' own logs.")
+    void verbose(boolean[] flags) {
+        Logging.setVerbosity(flags.length);
+    }
+
+    public static void main(String[] args) {
+        PrintWriter out = utf8(FileDescriptor.out);
+        PrintWriter err = utf8(FileDescriptor.err);
+        Interruption.allow();
+        Interruption.exit(run(out, err, args));
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+    }
+
+    /** Runs one command line, and returns its exit code. */
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        Logging.start(err);
+        CommandLine commands = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(100)
+                .registerConverter(Format.class, named("format", Format.values()))
+                .registerConverter(Objective.class, named("objective", Objective.values()))
+                .registerConverter(SetupMode.class, named("setup mode", SetupMode.values()))
+                .setParameterExceptionHandler((e, arguments) -> fail(
+                        err,
+                        Exit.BAD_INPUT,
+                        e.getMessage() + " (see "
+                                + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)"))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(err, e));
+        try {
+            if (args.length == 0) {
+                commands.usage(err);
+                return Exit.BAD_INPUT;
+            }
+            int code = commands.execute(args);
+            return out.checkError() ? fail(err, Exit.BAD_INPUT, "standard output cannot be written") : code;
+        } catch (Error e) {
+            return failure(err, e);
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static <T> CommandLine.ITypeConverter<T> named(String what, T[] values) {
+        return text -> {
+            try {
+                return Names.parse(what, text, values);
+            } catch (InputException e) {
+                throw new CommandLine.TypeConversionException(e.getMessage());
+            }
+        };
+    }
+
+    private static int failure(PrintWriter err, Throwable e) {
+        if (e instanceof InputException) {
+            return fail(err, Exit.BAD_INPUT, String.valueOf(e.getMessage()));
+        }
+        LoggerFactory.getLogger(Main.class).info("the fault in full", e);
+        if (e instanceof OutOfMemoryError) {
+            return fail(err, Exit.FAULT, "out of memory; allow more with JAVA_OPTS=-Xmx<size>");
+        }
+        return fail(
+                err,
+                Exit.FAULT,
+                "internal fault, please report it with the output of -v: "
+                        + (e instanceof SolverFaultException ? e.getMessage() : e));
+    }
+
+    private static int fail(PrintWriter err, int code, String message) {
+        err.println("changeover: " + Text.printable(message));
+        return code;
+    }
+}

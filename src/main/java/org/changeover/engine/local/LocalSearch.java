@@ -1,0 +1,54 @@
+package org.changeover.engine.local;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.changeover.engine.bound.LoadBound;
+import org.changeover.engine.sgs.Dispatcher;
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.Parameter;
+import org.changeover.solve.core.Run;
+import org.changeover.solve.core.Shop;
+import org.changeover.solve.core.Timing;
+
+/** The tuned heuristic, for every instance. */
+public final class LocalSearch implements Algorithm {
+    private static final Parameter STEPS =
+            Parameter.count("steps", "moves on each thread before it stops", "unlimited");
+
+    @Override
+    public About about() {
+        return About.heuristic("local-search", "the tuned heuristic, for any instance and both objectives", STEPS);
+    }
+
+    @Override
+    public Optional<String> objection(Shop shop, Options options) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void solve(Run run) {
+        offerFirstSchedule(run);
+        long floor = LoadBound.of(run.shop);
+        long steps = STEPS.number(run.options);
+        if (run.shop.makespan || run.best().isEmpty()) {
+            // The makespan search also finds a way around forbidden successions, whatever the objective.
+            long enough = run.shop.makespan || floor == Long.MAX_VALUE ? floor : Long.MAX_VALUE - 1;
+            int[] start = run.best()
+                    .map(plan -> plan.order)
+                    .orElseGet(() -> IntStream.range(0, run.shop.size).toArray());
+            MakespanSearch.run(run, start, thread -> new Budget(thread, steps, enough));
+        }
+        if (!run.shop.makespan && run.best().isPresent()) {
+            run.onEachThread(thread -> new DueDateAnnealing(thread, new Budget(thread, steps, floor)).run());
+        }
+    }
+
+    /** Offers a dispatched schedule at once, unless the run has one. */
+    public static void offerFirstSchedule(Run run) {
+        int[] order = run.best().isPresent() ? null : Dispatcher.firstOrder(run.shop);
+        if (order != null) {
+            run.as("sgs").offer(new Timing(run.shop).quick(order));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.changeover.formulation.cpsat;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CircuitConstraint;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.ArrayList;
+import java.util.List;
+import org.changeover.formulation.Arcs;
+import org.changeover.solve.core.Run;
+import org.changeover.solve.core.Shop;
+
+/** A circuit through each machine's operations, with a Boolean for each immediate succession. */
+public final class CpSatCircuit extends SatFormulation {
+    @Override
+    public About about() {
+        return About.exact("cpsat-circuit", "CP-SAT, a circuit through each machine's operations");
+    }
+
+    @Override
+    double bytesAPair() {
+        return 2500;
+    }
+
+    @Override
+    List<String> searches(Shop shop) {
+        return shop.busyMachines().length <= 2 ? List.of("default_lp", "no_lp") : List.of("no_lp", "default_lp");
+    }
+
+    @Override
+    void addMachine(SatModel sat, int machine, Run run) {
+        Shop shop = sat.shop;
+        int[] nodes = Arcs.nodes(shop, machine);
+        int[] hintedPrevious = sat.hintedPredecessors(machine);
+        CircuitConstraint circuit = sat.model.addCircuit();
+        LinearExprBuilder load = LinearExpr.newBuilder();
+        for (int i = 0; i < nodes.length && !run.stopped(); i++) {
+            int from = nodes[i];
+            List<Literal> exits = new ArrayList<>();
+            for (int k = 0; k < nodes.length; k++) {
+                int to = nodes[k];
+                if (Arcs.exists(shop, from, to)) {
+                    boolean hinted = hintedPrevious[k] == from;
+                    BoolVar next = sat.bool(Arcs.label(shop, from, to), position -> hinted);
+                    circuit.addArc(i, k, next);
+                    exits.add(next);
+                    addSuccession(sat, from, to, next);
+                    load.addTerm(next, Arcs.time(shop, from, to) + (to == Shop.NONE ? 0 : shop.duration[to]));
+                }
+            }
+            // The circuit passes over a node that has no arcs at all.
+            sat.model.addBoolOr(exits);
+        }
+        if (shop.makespan) {
+            sat.model.addGreaterOrEqual(sat.objective, load);
+        }
+        sat.addNoOverlap(shop.onMachine[machine]);
+    }
+
+    private static void addSuccession(SatModel sat, int from, int to, Literal when) {
+        Shop shop = sat.shop;
+        long time = Arcs.time(shop, from, to);
+        if (to == Shop.NONE) {
+            if (shop.makespan) {
+                sat.atLeast(sat.objective.build(), sat.end(from, time), when);
+            }
+            return;
+        }
+        if (from == Shop.NONE) {
+            sat.atLeast(sat.start[to].build(), LinearExpr.constant(time), when);
+        } else {
+            sat.precede(from, to, time, when);
+        }
+        if (shop.attached && time > 0) {
+            sat.atLeast(sat.start[to].build(), sat.ready(to, time), when);
+        }
+    }
+}

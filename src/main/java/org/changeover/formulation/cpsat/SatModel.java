@@ -1,0 +1,154 @@
+package org.changeover.formulation.cpsat;
+
+import com.google.ortools.sat.BoolVar;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
+import org.changeover.formulation.Arcs;
+import org.changeover.formulation.Windows;
+import org.changeover.solve.core.Orders;
+import org.changeover.solve.core.Plan;
+import org.changeover.solve.core.Shop;
+import org.jspecify.annotations.Nullable;
+
+/** What both CP-SAT models share: starts, routes and the objective. Every variable is hinted if there is a schedule. */
+final class SatModel {
+    final Shop shop;
+    final CpModel model = new CpModel();
+    final IntVar[] start;
+    /** The makespan, or the total penalty. */
+    final IntVar objective;
+
+    private final Windows windows;
+    private final @Nullable Plan hint;
+    private final int[] hintedPosition;
+    /** Operations of no duration can start together, so a rank orders them and rules out cycles among them. */
+    private final Map<Integer, IntVar> rank = new HashMap<>();
+
+    SatModel(Shop shop, @Nullable Plan hint) {
+        this.shop = shop;
+        this.hint = hint;
+        hintedPosition = hint == null ? new int[0] : Orders.positions(hint.order);
+        windows = new Windows(shop, hint == null ? Long.MAX_VALUE : hint.value);
+        start = new IntVar[shop.size];
+        for (int op = 0; op < shop.size; op++) {
+            addOperation(op);
+        }
+        objective = integer(shop.makespan ? "makespan" : "penalty", 0, windows.ceiling, plan -> plan.value);
+        if (shop.makespan) {
+            for (int j = 0; j < shop.jobs; j++) {
+                model.addGreaterOrEqual(objective, end(shop.lastOfJob(j), 0));
+            }
+        } else {
+            addPenalties();
+        }
+        model.minimize(objective);
+    }
+
+    private void addOperation(int op) {
+        start[op] =
+                integer("start " + shop.label(op), windows.earliest[op], windows.latest[op], plan -> plan.start[op]);
+        if (shop.duration[op] == 0) {
+            rank.put(op, integer("rank " + shop.label(op), 0, shop.size, plan -> hintedPosition[op]));
+        }
+        if (shop.jobPrevious[op] != Shop.NONE) {
+            precede(op - 1, op, 0, null);
+        }
+    }
+
+    private void addPenalties() {
+        IntVar commonDue = shop.freeDue ? integer("due date", 0, windows.horizon, plan -> plan.dueDate) : null;
+        LinearExprBuilder total = LinearExpr.newBuilder();
+        for (int j = 0; j < shop.jobs; j++) {
+            int last = shop.lastOfJob(j);
+            long offset = shop.duration[last] - shop.due[j];
+            IntVar early = integer(
+                    "early " + shop.jobName(last),
+                    0,
+                    windows.horizon,
+                    plan -> Math.max(0, plan.dueDate - plan.start[last] - offset));
+            IntVar late = integer(
+                    "late " + shop.jobName(last),
+                    0,
+                    windows.horizon,
+                    plan -> Math.max(0, plan.start[last] + offset - plan.dueDate));
+            LinearExprBuilder balance =
+                    LinearExpr.newBuilder().add(start[last]).add(early).addTerm(late, -1);
+            model.addEquality(commonDue == null ? balance : balance.addTerm(commonDue, -1), -offset);
+            total.addTerm(early, shop.earlinessWeight[j]).addTerm(late, shop.tardinessWeight[j]);
+        }
+        model.addEquality(objective, total);
+    }
+
+    private IntVar integer(String name, long low, long high, ToLongFunction<Plan> hinted) {
+        IntVar variable = model.newIntVar(low, high, name);
+        if (hint != null) {
+            model.addHint(variable, hinted.applyAsLong(hint));
+        }
+        return variable;
+    }
+
+    /** A Boolean, hinted by a test on each operation's position in the hinted order. */
+    BoolVar bool(String name, Predicate<int[]> hinted) {
+        BoolVar variable = model.newBoolVar(name);
+        if (hint != null) {
+            model.addHint((Literal) variable, hinted.test(hintedPosition));
+        }
+        return variable;
+    }
+
+    int[] hintedPredecessors(int machine) {
+        return hint == null ? new int[shop.onMachine[machine].length + 1] : Arcs.predecessors(shop, machine, hint);
+    }
+
+    LinearExpr end(int op, long plus) {
+        return LinearExpr.affine(start[op], 1, shop.duration[op] + plus);
+    }
+
+    /** When the job is there for an operation, plus a time. */
+    LinearExpr ready(int op, long plus) {
+        return shop.jobPrevious[op] == Shop.NONE ? LinearExpr.constant(shop.release[op] + plus) : end(op - 1, plus);
+    }
+
+    /** Puts one operation a gap before another: where the literal holds, or always if there is none. */
+    void precede(int before, int after, long gap, @Nullable Literal when) {
+        atLeast(start[after].build(), end(before, gap), when);
+        IntVar earlier = rank.get(before);
+        IntVar later = rank.get(after);
+        if (gap == 0 && earlier != null && later != null) {
+            atLeast(later.build(), LinearExpr.affine(earlier, 1, 1), when);
+        }
+    }
+
+    void atLeast(LinearExpr value, LinearExpr least, @Nullable Literal when) {
+        com.google.ortools.sat.Constraint constraint = model.addGreaterOrEqual(value, least);
+        if (when != null) {
+            constraint.onlyEnforceIf(when);
+        }
+    }
+
+    /** Redundant, but it brings edge finding. Operations of no duration gain nothing from it and stay out. */
+    void addNoOverlap(int[] ops) {
+        model.addNoOverlap(Arrays.stream(ops)
+                .filter(op -> shop.duration[op] > 0)
+                .mapToObj(op -> model.newFixedSizeIntervalVar(start[op], shop.duration[op], shop.label(op)))
+                .toList());
+    }
+
+    /** The machine orders of a solution. */
+    int[][] sequences(ToLongFunction<IntVar> value) {
+        long[] starts = Arrays.stream(start).mapToLong(value).toArray();
+        return Arrays.stream(shop.onMachine)
+                .map(ops -> Orders.sortedBy(
+                        ops, op -> rank.containsKey(op) ? value.applyAsLong(rank.get(op)) : Long.MAX_VALUE))
+                .map(ops -> Orders.sortedBy(ops, op -> starts[op]))
+                .toArray(int[][]::new);
+    }
+}

@@ -1,0 +1,130 @@
+package org.changeover.formulation.cpsat;
+
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import java.lang.ref.Reference;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.changeover.solve.SolverFaultException;
+import org.changeover.solve.core.Plan;
+import org.changeover.solve.core.Run;
+import org.changeover.solve.core.Timing;
+import org.changeover.solve.core.Worker;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One call of CP-SAT, wired to a run. */
+final class SatSearch {
+    private static final Logger LOG = LoggerFactory.getLogger(SatSearch.class);
+    private static final long POLL_MILLIS = 5;
+    /** The log keeps nine significant digits, so only shorter numbers are sure to be exact. */
+    private static final Pattern BOUND_IN_LOG = Pattern.compile("#(?:Bound|\\d+) .* next:\\[(\\d{1,8}),");
+    /** From this many workers on, CP-SAT's own portfolio is broad enough. */
+    private static final int FULL_PORTFOLIO = 8;
+    /** CP-SAT's deterministic clock runs at about this share of wall time. */
+    private static final double DETERMINISTIC_SECONDS = 0.3;
+
+    private final SatModel model;
+    private final Run run;
+    private final CpSolver solver = new CpSolver();
+    private volatile long knownValue;
+
+    SatSearch(SatModel model, Run run, List<String> searches) {
+        this.model = model;
+        this.run = run;
+        knownValue = model.objective.getDomain().max();
+        SatParameters.Builder parameters = solver.getParameters()
+                .setCatchSigintSignal(false)
+                .setLogSearchProgress(true)
+                .setLogToStdout(false)
+                .setNumWorkers(run.threads())
+                .setRandomSeed(Long.hashCode(run.seed()) & Integer.MAX_VALUE)
+                .setAbsoluteGapLimit(0)
+                .setMaxTimeInSeconds(run.secondsLeft())
+                .setMaxDeterministicTime(run.effort() * DETERMINISTIC_SECONDS);
+        if (run.threads() == 1) {
+            parameters.setLinearizationLevel(searches.get(0).endsWith("no_lp") ? 0 : 1);
+        } else if (run.threads() < FULL_PORTFOLIO) {
+            parameters.addAllSubsolvers(searches).setNumFullSubsolvers(Math.min(run.threads(), searches.size()));
+        }
+    }
+
+    /** Solves, and says whether it broke off because, after the calm, another method had a better schedule. */
+    boolean isOvertaken(double calmSeconds) {
+        long calmUntil = System.nanoTime() + (long) (calmSeconds * 1e9);
+        boolean overtaken = false;
+        Worker worker = new Worker(this::solve, run::cancel);
+        while (!worker.hasEndedWithin(POLL_MILLIS)) {
+            overtaken |= run.bestValue() < knownValue && System.nanoTime() - calmUntil > 0;
+            // A request that comes before the search has begun is lost, so it is repeated.
+            if (overtaken || run.stopped()) {
+                solver.stopSearch();
+            }
+        }
+        return overtaken;
+    }
+
+    private void solve() {
+        AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
+        // An exception must not cross the native frames.
+        Consumer<Runnable> guarded = report -> {
+            try {
+                report.run();
+            } catch (RuntimeException e) {
+                failure.set(e);
+                run.cancel();
+            }
+        };
+        solver.setLogCallback(line -> guarded.accept(() -> readLog(line)));
+        CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
+            @Override
+            public void onSolutionCallback() {
+                guarded.accept(() -> offer(model.sequences(this::value)));
+            }
+        };
+        CpSolverStatus status;
+        try {
+            status = solver.solve(model.model, callback);
+        } finally {
+            Reference.reachabilityFence(callback);
+        }
+        RuntimeException failed = failure.get();
+        if (failed != null) {
+            throw failed;
+        }
+        switch (status) {
+            case OPTIMAL, FEASIBLE -> {
+                offer(model.sequences(solver::value));
+                run.prove(Math.round(solver.bestObjectiveBound()));
+            }
+            case INFEASIBLE -> run.prove(Long.MAX_VALUE);
+            case UNKNOWN -> LOG.debug("CP-SAT stopped without a solution");
+            default -> throw new SolverFaultException("CP-SAT rejects the model: " + solver.getSolutionInfo());
+        }
+        run.count("nodes", solver.numBranches());
+    }
+
+    private void offer(int[][] sequences) {
+        Plan plan = new Timing(run.shop).best(sequences);
+        if (plan == null) {
+            throw new SolverFaultException("CP-SAT returned orders that cannot be carried out");
+        }
+        knownValue = Math.min(knownValue, plan.value);
+        run.offer(plan);
+    }
+
+    /** Bounds come from the log while the search runs, because the callback for them crashes the JVM in 9.15. */
+    private void readLog(String line) {
+        LOG.debug("{}", line);
+        Matcher bound = BOUND_IN_LOG.matcher(line);
+        if (bound.lookingAt()) {
+            run.prove(Long.parseLong(bound.group(1)));
+        }
+    }
+}

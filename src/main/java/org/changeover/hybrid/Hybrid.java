@@ -1,0 +1,107 @@
+package org.changeover.hybrid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.changeover.engine.bound.LoadBound;
+import org.changeover.engine.enumerate.Enumeration;
+import org.changeover.engine.local.LocalSearch;
+import org.changeover.formulation.cpsat.CpSatCircuit;
+import org.changeover.formulation.cpsat.CpSatPairwise;
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.Run;
+import org.changeover.solve.core.Shop;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A first schedule at once, then local search beside the best exact method, until schedule and bound meet. */
+final class Hybrid implements Algorithm {
+    private static final Logger LOG = LoggerFactory.getLogger(Hybrid.class);
+    /** Up to here, trying every order is quicker than loading a solver. */
+    private static final double FEW_COMBINATIONS = 6_000;
+    /** A model with more ordered pairs for each second of the time limit would only take a thread from the search. */
+    private static final double PAIRS_A_SECOND = 10_000;
+
+    private static final double SMALL_MODEL_PAIRS = 20_000;
+
+    private final Algorithm local = new LocalSearch();
+
+    @Override
+    public About about() {
+        return About.exact(
+                "hybrid", "the default: heuristics, then the best exact method for the instance, sharing bounds");
+    }
+
+    @Override
+    public Optional<String> objection(Shop shop, Options options) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void solve(Run run) {
+        LocalSearch.offerFirstSchedule(run);
+        run.as(LoadBound.NAME).prove(LoadBound.of(run.shop));
+        if (Enumeration.combinations(run.shop) <= FEW_COMBINATIONS) {
+            run.delegate(new Enumeration());
+            return;
+        }
+        WarmStarted.warmUp(run);
+        if (run.stopped()) {
+            return;
+        }
+        Algorithm exact = chooseExact(run).orElse(null);
+        if (exact == null) {
+            run.delegate(local);
+        } else if (run.threads() == 1) {
+            takeTurns(run, exact);
+        } else {
+            int searchers = run.threads() / 2;
+            run.together(List.of(
+                    () -> run.withThreads(run.threads() - searchers).delegate(exact),
+                    () -> run.withThreads(searchers).reseeded(1).delegate(local)));
+        }
+    }
+
+    private static Optional<Algorithm> chooseExact(Run run) {
+        Shop shop = run.shop;
+        if (run.best().isPresent()
+                && shop.orderedPairs()
+                        > SMALL_MODEL_PAIRS
+                                + PAIRS_A_SECOND * run.options.timeLimit().toSeconds()) {
+            run.note(
+                    "no exact method ran: with %d ordered pairs of operations, a model would be too large to help in this time"
+                            .formatted(shop.orderedPairs()));
+            return Optional.empty();
+        }
+        // On one or two machines the circuit's bound on the setups matters more than the pairs' propagation.
+        boolean toursDecide = shop.makespan
+                && shop.busyMachines().length <= 2
+                && !Arrays.stream(shop.onMachine).allMatch(shop.setups::areFree);
+        List<Algorithm> candidates = toursDecide
+                ? List.of(new CpSatCircuit(), new Enumeration())
+                : List.of(new CpSatPairwise(), new CpSatCircuit(), new Enumeration());
+        List<String> reasons = new ArrayList<>();
+        for (Algorithm candidate : candidates) {
+            Optional<String> objection = candidate.objection(shop, run.options);
+            if (objection.isEmpty()) {
+                LOG.info("hybrid runs {} beside local-search", candidate.name());
+                return Optional.of(candidate);
+            }
+            reasons.add(candidate.name() + " does not apply: " + objection.get());
+            LOG.info("{}", reasons.get(reasons.size() - 1));
+        }
+        reasons.forEach(run::note);
+        return Optional.empty();
+    }
+
+    /** Turns are measured in effort, not time, so that the run repeats exactly. */
+    private void takeTurns(Run run, Algorithm exact) {
+        double effort = 1;
+        for (int turn = 0; !run.stopped(); turn++, effort *= 3) {
+            run.withEffort(effort).reseeded(turn).delegate(exact);
+            run.withEffort(effort).reseeded(turn).delegate(local);
+        }
+    }
+}

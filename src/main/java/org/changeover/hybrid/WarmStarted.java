@@ -1,0 +1,40 @@
+package org.changeover.hybrid;
+
+import java.util.Optional;
+import org.changeover.engine.local.LocalSearch;
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.Run;
+import org.changeover.solve.core.Shop;
+
+/** An exact method that, unless the run is cold, starts from the best schedule of a short local search. */
+record WarmStarted(Algorithm exact) implements Algorithm {
+    private static final double SHARE_OF_TIME = 0.05;
+    private static final double MOST_SECONDS = 3;
+
+    @Override
+    public About about() {
+        return exact.about();
+    }
+
+    @Override
+    public Optional<String> objection(Shop shop, Options options) {
+        return exact.objection(shop, options);
+    }
+
+    @Override
+    public void solve(Run run) {
+        if (!run.options.cold()) {
+            warmUp(run);
+        }
+        run.delegate(exact);
+    }
+
+    /** A search that is over in an instant on a small shop, and never takes much of the time limit. */
+    static void warmUp(Run run) {
+        double wanted = Math.min(MOST_SECONDS, 4e-7 * Math.pow(run.shop.size, 3));
+        LocalSearch.offerFirstSchedule(run);
+        run.withEffort(Math.min(wanted, SHARE_OF_TIME * run.options.timeLimit().toMillis() / 1000))
+                .delegate(new LocalSearch());
+    }
+}

@@ -1,0 +1,25 @@
+package org.changeover.solve;
+
+import java.util.Optional;
+import org.changeover.model.Instance;
+import org.changeover.model.Result;
+
+/** A way to solve instances. Implement it to put a solver of your own beside the built-in ones. */
+@FunctionalInterface
+public interface Method {
+    /**
+     * Solves an instance that this method has no objection to, within {@link Options#timeLimit()}. An exact method
+     * answers with the status {@code OPTIMAL} or {@code INFEASIBLE} unless time runs out.
+     */
+    Result solve(Instance instance, Options options);
+
+    /** The name shown in results and reports. */
+    default String name() {
+        return "own-method";
+    }
+
+    /** Why the method does not apply to an instance, in words that a person can act on; empty if it does. */
+    default Optional<String> objection(Instance instance, Options options) {
+        return Optional.empty();
+    }
+}
