@@ -14,7 +14,6 @@ import org.changeover.model.Instance;
 import org.changeover.model.Result;
 import org.changeover.solve.Method;
 import org.changeover.solve.Options;
-import org.changeover.solve.core.Algorithm;
 
 /**
  * Reads, solves and checks. Bad input raises an {@link InputException} whose message names the file, place and cause.
@@ -53,7 +52,7 @@ public final class Changeover {
 
     /** The names of the built-in methods. */
     public static List<String> methods() {
-        return Catalog.all().stream().map(Algorithm::name).toList();
+        return Catalog.names();
     }
 
     /** A built-in method by name. */

@@ -1,7 +1,9 @@
 package org.changeover.hybrid;
 
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.changeover.engine.enumerate.Enumeration;
 import org.changeover.engine.local.LocalSearch;
 import org.changeover.engine.sgs.Sgs;
@@ -12,28 +14,36 @@ import org.changeover.solve.Method;
 import org.changeover.solve.core.Algorithm;
 import org.changeover.solve.core.Runner;
 
-/** The built-in methods. */
+/** The built-in methods. Each is made on request, so that a run loads no solver library that it does not use. */
 public final class Catalog {
-    private static final List<Algorithm> ALL = List.of(
-            new Hybrid(),
-            new Enumeration(),
-            new Sgs(),
-            new LocalSearch(),
-            new WarmStarted(new CpSatCircuit()),
-            new WarmStarted(new CpSatPairwise()));
+    private static final Map<String, Supplier<Algorithm>> METHODS = new LinkedHashMap<>();
+
+    static {
+        METHODS.put("hybrid", () -> new Hybrid());
+        METHODS.put("enumerate", () -> new Enumeration());
+        METHODS.put("sgs", () -> new Sgs());
+        METHODS.put("local-search", () -> new LocalSearch());
+        METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
+        METHODS.put("cpsat-pairwise", () -> new WarmStarted(new CpSatPairwise()));
+    }
 
     private Catalog() {}
 
+    public static List<String> names() {
+        return List.copyOf(METHODS.keySet());
+    }
+
     public static List<Algorithm> all() {
-        return ALL;
+        return METHODS.values().stream().map(Supplier::get).toList();
     }
 
     public static Algorithm named(String name) {
-        return ALL.stream()
-                .filter(algorithm -> algorithm.name().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new InputException("unknown method \"%s\"; the methods are %s"
-                        .formatted(name, ALL.stream().map(Algorithm::name).collect(Collectors.joining(", ")))));
+        Supplier<Algorithm> algorithm = METHODS.get(name);
+        if (algorithm == null) {
+            throw new InputException(
+                    "unknown method \"%s\"; the methods are %s".formatted(name, String.join(", ", names())));
+        }
+        return algorithm.get();
     }
 
     /** The named method, with its results checked. */

@@ -29,7 +29,7 @@ final class Blends {
     int[] between(int[] one, int[] other) {
         int[] here = Orders.positions(one);
         int[] there = Orders.positions(other);
-        long share = 25 + random.nextInt(50);
+        long share = random.nextInt(25, 75);
         if (random.nextInt(5) == 0) {
             return Orders.sortedBy(one, op -> share * here[op] + (100 - share) * there[op]);
         }

@@ -9,7 +9,6 @@ import org.changeover.solve.core.Algorithm;
 import org.changeover.solve.core.Parameter;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
-import org.changeover.solve.core.Timing;
 
 /** The tuned heuristic, for every instance. */
 public final class LocalSearch implements Algorithm {
@@ -46,9 +45,8 @@ public final class LocalSearch implements Algorithm {
 
     /** Offers a dispatched schedule at once, unless the run has one. */
     public static void offerFirstSchedule(Run run) {
-        int[] order = run.best().isPresent() ? null : Dispatcher.firstOrder(run.shop);
-        if (order != null) {
-            run.as("sgs").offer(new Timing(run.shop).quick(order));
+        if (run.best().isEmpty()) {
+            Dispatcher.offerFirstSchedules(run.as("sgs"));
         }
     }
 }

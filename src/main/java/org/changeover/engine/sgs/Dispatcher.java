@@ -4,7 +4,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.changeover.solve.core.Orders;
+import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
+import org.changeover.solve.core.Timing;
 import org.jspecify.annotations.Nullable;
 
 /** Builds schedules one operation at a time: the general framework of the paper's Figure 2. */
@@ -29,15 +31,29 @@ public final class Dispatcher {
     }
 
     /**
-     * An order of all operations in a fraction of a second at any size: non-delay by earliest start, among as many
-     * jobs as that allows. It is null where forbidden successions lead it into a dead end.
+     * Offers a first schedule in a fraction of a second at any size, then those of the few pairs of scheme and rule that
+     * mostly win. On a large shop, each looks at only as many jobs at a time as it can afford. Forbidden successions
+     * may lead all of them into dead ends.
      */
-    public static int @Nullable [] firstOrder(Shop shop) {
+    public static void offerFirstSchedules(Run run) {
+        Shop shop = run.shop;
         int[] admission = Orders.sortedBy(
                 IntStream.range(0, shop.jobs).toArray(), j -> shop.release[shop.firstOfJob[j]] + shop.due[j]);
-        PartialSchedule partial = new PartialSchedule(shop, admission, FIRST_SCHEDULE_STEPS / shop.size);
-        return new Dispatcher(partial, () -> false)
-                .pass(Scheme.NON_DELAY1, Rule.MINSTART, false, Long.MAX_VALUE, new SplittableRandom(0));
+        int window = FIRST_SCHEDULE_STEPS / shop.size;
+        new Dispatcher(new PartialSchedule(shop, admission, window), () -> false)
+                .offer(run, Scheme.NON_DELAY1, Rule.MINSTART);
+        Dispatcher wider = new Dispatcher(new PartialSchedule(shop, admission, 10 * window), run::stopped);
+        wider.offer(run, Scheme.NON_DELAY2, Rule.SST);
+        wider.offer(run, Scheme.NON_DELAY1, Rule.MWKR);
+        wider.offer(run, Scheme.EGT1, Rule.SST);
+    }
+
+    private void offer(Run run, Scheme scheme, Rule rule) {
+        int[] order =
+                stopped.getAsBoolean() ? null : pass(scheme, rule, false, Long.MAX_VALUE, new SplittableRandom(0));
+        if (order != null) {
+            run.offer(new Timing(shop).quick(order));
+        }
     }
 
     /** One pass. It gives up, with null, at a dead end, when stopped, or once an operation ends at the cutoff. */

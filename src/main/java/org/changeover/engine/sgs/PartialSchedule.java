@@ -79,7 +79,11 @@ final class PartialSchedule {
         int machine = shop.machine[op];
         int[] sequence = sequences[machine];
         start[op] = appendStart[op];
-        int position = insert ? firstGap(op, sequence, filled[machine]) : filled[machine];
+        // The machine's last operation to be scheduled must go behind one that may not end the machine.
+        boolean mustAppend = sequence.length > 1
+                && filled[machine] == sequence.length - 1
+                && shop.setups.removal[sequence[filled[machine] - 1]] == Shop.FORBIDDEN;
+        int position = insert && !mustAppend ? firstGap(op, sequence, filled[machine]) : filled[machine];
         System.arraycopy(sequence, position, sequence, position + 1, filled[machine]++ - position);
         sequence[position] = op;
         int index = 0;
