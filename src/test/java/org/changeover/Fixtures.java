@@ -2,16 +2,16 @@ package org.changeover;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.changeover.hybrid.Catalog;
 import org.changeover.io.InstanceFiles;
@@ -50,6 +50,17 @@ public final class Fixtures {
         return path;
     }
 
+    /** Skips the test where a program is not installed, except in CI, which installs them all. */
+    public static Path requireProgram(String name) {
+        Optional<Path> program = Pattern.compile(File.pathSeparator)
+                .splitAsStream(System.getenv("PATH"))
+                .map(folder -> Path.of(folder, name))
+                .filter(Files::isExecutable)
+                .findFirst();
+        assumeTrue(program.isPresent() || System.getenv("CI") != null, name + " is not installed");
+        return program.orElseThrow();
+    }
+
     /** One thread, and parameters given as key=value. */
     public static Options.Builder options(String method, String... parameters) {
         Options.Builder options = Options.builder().method(method).threads(1);
@@ -78,13 +89,7 @@ public final class Fixtures {
     }
 
     public static String json(Instance instance) {
-        StringWriter out = new StringWriter();
-        try {
-            InstanceJsonWriter.write(instance, out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toString();
+        return InstanceJsonWriter.text(instance);
     }
 
     /** A job shop in which every job visits every machine, with setups between families. */

@@ -1,6 +1,10 @@
 package org.changeover.cli;
 
+import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.changeover.model.Decimals;
 import org.changeover.model.InputException;
 import org.changeover.solve.Options;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +12,10 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that solves. */
 final class LimitFlags {
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each run (default 60).")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "For each run (default 60; 10 on random instances).")
     @Nullable
     Double seconds;
 
@@ -28,5 +35,20 @@ final class LimitFlags {
             options.timeLimit(Duration.ofNanos((long) (seconds * 1e9)));
         }
         return threads == null ? options : options.threads(threads);
+    }
+
+    /** These flags as they would be typed. */
+    List<String> words() {
+        List<String> words = new ArrayList<>();
+        if (seconds != null) {
+            words.addAll(List.of("--time-limit", Decimals.text(BigDecimal.valueOf(Math.min(seconds, 1e9)))));
+        }
+        if (threads != null) {
+            words.addAll(List.of("--threads", threads.toString()));
+        }
+        if (seed != 0) {
+            words.addAll(List.of("--seed", Long.toString(seed)));
+        }
+        return words;
     }
 }

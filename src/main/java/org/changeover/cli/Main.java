@@ -13,6 +13,7 @@ import org.changeover.model.Objective;
 import org.changeover.model.SetupMode;
 import org.changeover.report.Text;
 import org.changeover.solve.SolverFaultException;
+import org.changeover.verify.Scope;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,7 +24,15 @@ import picocli.CommandLine.Option;
         name = "changeover",
         description = "Scheduling with sequence-dependent setup times.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {SolveCommand.class, CheckCommand.class, MethodsCommand.class, ConvertCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            MethodsCommand.class,
+            CrosscheckCommand.class,
+            CompareCommand.class,
+            ExportCommand.class,
+            ConvertCommand.class
+        })
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -62,6 +71,7 @@ public final class Main {
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpWidth(100)
                 .registerConverter(Format.class, named("format", Format.values()))
+                .registerConverter(Scope.Feature.class, named("feature", Scope.Feature.values()))
                 .registerConverter(Objective.class, named("objective", Objective.values()))
                 .registerConverter(SetupMode.class, named("setup mode", SetupMode.values()))
                 .setParameterExceptionHandler((e, arguments) -> fail(

@@ -1,6 +1,7 @@
 package org.changeover.formulation;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.changeover.solve.core.Plan;
 import org.changeover.solve.core.Shop;
@@ -42,6 +43,18 @@ public final class Arcs {
             }
         }
         return previous;
+    }
+
+    /** The machine orders along chosen arcs. One is too short if its arcs hold a subtour. */
+    public static int[][] follow(Shop shop, IntUnaryOperator firstOfMachine, IntUnaryOperator next) {
+        int[][] sequences = new int[shop.machines][0];
+        for (int m : shop.busyMachines()) {
+            sequences[m] = IntStream.iterate(firstOfMachine.applyAsInt(m), op -> op != Shop.NONE, next)
+                    .limit(shop.onMachine[m].length)
+                    .distinct()
+                    .toArray();
+        }
+        return sequences;
     }
 
     public static String label(Shop shop, int from, int to) {

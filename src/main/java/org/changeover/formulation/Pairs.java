@@ -2,16 +2,21 @@ package org.changeover.formulation;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Parameter;
 import org.changeover.solve.core.Shop;
 import org.changeover.solve.core.Triangle;
 
 /** When a model that orders every pair of operations on a machine is exact. */
 public final class Pairs {
+    public static final Parameter CLOSURE =
+            Parameter.flag("closure", "solve the shortest-path closure of the setups, for a lower bound", false);
+
     private Pairs() {}
 
-    public static Optional<String> objection(Shop shop) {
-        return Triangle.breach(shop)
-                .map(breach -> "it separates all pairs, which needs the triangle inequality; " + breach)
+    public static Optional<String> objection(Shop shop, Options options) {
+        Optional<String> breach = CLOSURE.isOn(options) ? Optional.empty() : Triangle.breach(shop);
+        return breach.map(words -> "it separates all pairs, which needs the triangle inequality; " + words)
                 .or(() -> attachedSetup(shop));
     }
 

@@ -3,12 +3,20 @@ package org.changeover.hybrid;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.changeover.engine.enumerate.Enumeration;
 import org.changeover.engine.local.LocalSearch;
 import org.changeover.engine.sgs.Sgs;
+import org.changeover.formulation.Formulation;
+import org.changeover.formulation.choco.ChocoPairwise;
+import org.changeover.formulation.choco.ChocoSuccessor;
 import org.changeover.formulation.cpsat.CpSatCircuit;
 import org.changeover.formulation.cpsat.CpSatPairwise;
+import org.changeover.formulation.mip.MipArc;
+import org.changeover.formulation.mip.MipColeman;
+import org.changeover.formulation.mip.MipDisjunctive;
+import org.changeover.formulation.mip.MipPositional;
 import org.changeover.model.InputException;
 import org.changeover.solve.Method;
 import org.changeover.solve.core.Algorithm;
@@ -25,6 +33,12 @@ public final class Catalog {
         METHODS.put("local-search", () -> new LocalSearch());
         METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
         METHODS.put("cpsat-pairwise", () -> new WarmStarted(new CpSatPairwise()));
+        METHODS.put("choco-successor", () -> new WarmStarted(new ChocoSuccessor()));
+        METHODS.put("choco-pairwise", () -> new WarmStarted(new ChocoPairwise()));
+        METHODS.put("mip-arc", () -> new WarmStarted(new MipArc()));
+        METHODS.put("mip-disjunctive", () -> new WarmStarted(new MipDisjunctive()));
+        METHODS.put("mip-coleman", () -> new WarmStarted(new MipColeman()));
+        METHODS.put("mip-positional", () -> new WarmStarted(new MipPositional()));
     }
 
     private Catalog() {}
@@ -44,6 +58,25 @@ public final class Catalog {
                     "unknown method \"%s\"; the methods are %s".formatted(name, String.join(", ", names())));
         }
         return algorithm.get();
+    }
+
+    /** The exact methods that share nothing with another. */
+    public static List<String> independentExactNames() {
+        return all().stream()
+                .filter(algorithm -> algorithm.about().exact() && !(algorithm instanceof Hybrid))
+                .map(Algorithm::name)
+                .toList();
+    }
+
+    public static List<String> formulationNames() {
+        return names().stream().filter(name -> formulation(name).isPresent()).toList();
+    }
+
+    /** The named method's model, if it is one for a solver library. */
+    public static Optional<Formulation> formulation(String name) {
+        return named(name) instanceof WarmStarted warm && warm.exact() instanceof Formulation formulation
+                ? Optional.of(formulation)
+                : Optional.empty();
     }
 
     /** The named method, with its results checked. */

@@ -2,6 +2,8 @@ package org.changeover.io;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -21,6 +23,16 @@ public final class InstanceJsonWriter {
 
     public static void write(Instance instance, Writer out) throws IOException {
         JsonOutput.object(out, 2, json -> new InstanceJsonWriter(json).instance(instance));
+    }
+
+    public static String text(Instance instance) {
+        StringWriter out = new StringWriter();
+        try {
+            write(instance, out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
     }
 
     private void instance(Instance instance) throws IOException {

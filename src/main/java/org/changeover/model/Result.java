@@ -51,6 +51,20 @@ public final class Result {
         return new Builder(status);
     }
 
+    /** A builder that starts as a copy of this result. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(status).instance(instance).method(method).seconds(seconds);
+        builder.objective = objective;
+        builder.bound = bound;
+        builder.dueDate = dueDate;
+        builder.foundBy = foundBy;
+        builder.provedBy = provedBy;
+        builder.statistics.putAll(statistics);
+        builder.notes.addAll(notes);
+        builder.schedule.addAll(schedule);
+        return builder;
+    }
+
     /** The name of the instance, empty if there is none. */
     public String instance() {
         return instance;

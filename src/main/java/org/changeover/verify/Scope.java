@@ -1,7 +1,9 @@
 package org.changeover.verify;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +11,7 @@ import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.Objective;
 import org.changeover.model.SetupMode;
+import org.changeover.model.SetupTable;
 
 /** The instances that a solver claims to handle. Random instances and shrinking stay within it. */
 public final class Scope {
@@ -93,6 +96,40 @@ public final class Scope {
     /** A small instance within this scope, made to be awkward. One seed always gives the same. */
     public Instance randomInstance(long seed) {
         return new AwkwardInstance(this, seed).build();
+    }
+
+    /** Whether an instance has none of the excluded features that making it smaller can bring in. */
+    boolean survivesShrinking(Instance instance) {
+        boolean zeroTimes = instance.jobs().stream()
+                .flatMap(job -> job.operations().stream())
+                .anyMatch(operation -> operation.duration().signum() == 0);
+        boolean weights = instance.jobs().stream()
+                .anyMatch(job -> job.earlinessWeight().compareTo(BigDecimal.ONE) != 0 || job.tardinessWeight().compareTo(BigDecimal.ONE) != 0);
+        return (allows(Feature.ZERO_TIMES) || !zeroTimes)
+                && (allows(Feature.WEIGHTS) || !weights)
+                && (allows(Feature.SHORTCUTS)
+                        || instance.machines().stream()
+                                .flatMap(machine -> instance.setupsOf(machine).stream())
+                                .noneMatch(Scope::hasShortcut));
+    }
+
+    private static boolean hasShortcut(SetupTable table) {
+        int n = table.families().size();
+        for (int via = 0; via < n; via++) {
+            for (int a = 0; a <= n; a++) {
+                Optional<BigDecimal> there = a == n ? table.initial(via) : table.setup(a, via);
+                for (int c = 0; c <= (a == n ? n - 1 : n) && there.isPresent(); c++) {
+                    Optional<BigDecimal> direct =
+                            a == n ? table.initial(c) : c == n ? table.removal(a) : table.setup(a, c);
+                    Optional<BigDecimal> detour =
+                            (c == n ? table.removal(via) : table.setup(via, c)).map(there.get()::add);
+                    if (detour.isPresent() && (direct.isEmpty() || detour.get().compareTo(direct.get()) < 0)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     boolean allows(Feature feature) {

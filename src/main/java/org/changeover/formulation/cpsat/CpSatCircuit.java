@@ -7,8 +7,8 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.Literal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.changeover.formulation.Arcs;
-import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
 
 /** A circuit through each machine's operations, with a Boolean for each immediate succession. */
@@ -29,13 +29,13 @@ public final class CpSatCircuit extends SatFormulation {
     }
 
     @Override
-    void addMachine(SatModel sat, int machine, Run run) {
+    void addMachine(SatModel sat, int machine, BooleanSupplier stopped) {
         Shop shop = sat.shop;
         int[] nodes = Arcs.nodes(shop, machine);
         int[] hintedPrevious = sat.hintedPredecessors(machine);
         CircuitConstraint circuit = sat.model.addCircuit();
         LinearExprBuilder load = LinearExpr.newBuilder();
-        for (int i = 0; i < nodes.length && !run.stopped(); i++) {
+        for (int i = 0; i < nodes.length && !stopped.getAsBoolean(); i++) {
             int from = nodes[i];
             List<Literal> exits = new ArrayList<>();
             for (int k = 0; k < nodes.length; k++) {

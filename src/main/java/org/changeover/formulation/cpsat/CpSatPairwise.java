@@ -3,21 +3,20 @@ package org.changeover.formulation.cpsat;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.Literal;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.changeover.formulation.Pairs;
-import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
 
 /** A Boolean for each pair of operations on a machine, saying which goes first. */
 public final class CpSatPairwise extends SatFormulation {
     @Override
     public About about() {
-        return About.exact("cpsat-pairwise", "CP-SAT, a Boolean for each pair of operations");
+        return About.exact("cpsat-pairwise", "CP-SAT, a Boolean for each pair of operations", Pairs.CLOSURE);
     }
 
     @Override
-    Optional<String> inexactness(Shop shop) {
-        return Pairs.objection(shop);
+    protected boolean ordersAllPairs() {
+        return true;
     }
 
     @Override
@@ -31,10 +30,10 @@ public final class CpSatPairwise extends SatFormulation {
     }
 
     @Override
-    void addMachine(SatModel sat, int machine, Run run) {
+    void addMachine(SatModel sat, int machine, BooleanSupplier stopped) {
         Shop shop = sat.shop;
         int[] ops = shop.onMachine[machine];
-        for (int i = 0; i < ops.length && !run.stopped(); i++) {
+        for (int i = 0; i < ops.length && !stopped.getAsBoolean(); i++) {
             int a = ops[i];
             if (Pairs.hasNoPlace(shop, a)) {
                 sat.model.addBoolOr(List.of());

@@ -1,23 +1,29 @@
 package org.changeover.formulation.cpsat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import org.changeover.formulation.Formulation;
+import org.changeover.formulation.MiniZinc;
 import org.changeover.formulation.OrTools;
 import org.changeover.solve.Options;
-import org.changeover.solve.core.Algorithm;
 import org.changeover.solve.core.Memory;
+import org.changeover.solve.core.Plan;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
+import org.jspecify.annotations.Nullable;
 
 /** A CP-SAT model. A subclass says only how the operations of one machine are ordered. */
-abstract class SatFormulation implements Algorithm {
+abstract class SatFormulation extends Formulation {
     /** CP-SAT reports bounds as doubles, which are exact up to here. */
     private static final long LARGEST_OBJECTIVE = 1L << 53;
     /** CP-SAT needs the sum of all domains to fit in 63 bits. */
     private static final double LARGEST_DOMAIN_SUM = 0x1p62;
 
     /** Orders the operations of a machine that has work. */
-    abstract void addMachine(SatModel model, int machine, Run run);
+    abstract void addMachine(SatModel model, int machine, BooleanSupplier stopped);
 
     /** The memory that each ordered pair of operations on a machine takes on each thread, as measured. */
     abstract double bytesAPair();
@@ -25,12 +31,8 @@ abstract class SatFormulation implements Algorithm {
     /** The kinds of full search to run, best first. With few workers CP-SAT would run only one, and not the best. */
     abstract List<String> searches(Shop shop);
 
-    Optional<String> inexactness(Shop shop) {
-        return Optional.empty();
-    }
-
     @Override
-    public final Optional<String> objection(Shop shop, Options options) {
+    protected final Optional<String> sizeObjection(Shop shop, Options options) {
         if (Math.max(shop.horizon, shop.worstObjective()) > LARGEST_OBJECTIVE
                 || 4.0 * shop.size * shop.horizon > LARGEST_DOMAIN_SUM) {
             return Optional.of(
@@ -39,27 +41,40 @@ abstract class SatFormulation implements Algorithm {
         return Memory.objection(
                         shop.orderedPairs() * bytesAPair() * (1 + options.threads()),
                         shop.orderedPairs() + " ordered pairs of operations")
-                .or(() -> inexactness(shop))
                 .or(OrTools::objection);
     }
 
     @Override
-    public final void solve(Run run) {
+    protected final void search(Run run) {
         // CP-SAT cannot be told of a better schedule while it runs, so it starts again, ever more rarely.
         for (double calm = 0.5; !run.stopped(); calm *= 2) {
-            Optional<SatModel> model = build(run);
-            if (model.isEmpty() || !new SatSearch(model.get(), run, searches(run.shop)).isOvertaken(calm)) {
+            SatModel model = build(run.shop, run.best().orElse(null), run::stopped);
+            if (run.stopped()) {
+                return;
+            }
+            recordSize(
+                    run,
+                    model.model.getBuilder().getVariablesCount(),
+                    model.model.getBuilder().getConstraintsCount());
+            if (!new SatSearch(model, run, searches(run.shop)).isOvertaken(calm)) {
                 return;
             }
         }
     }
 
-    /** The model, unless the run stops before it is whole. */
-    private Optional<SatModel> build(Run run) {
-        SatModel model = new SatModel(run.shop, run.best().orElse(null));
-        for (int machine : run.shop.busyMachines()) {
-            addMachine(model, machine, run);
+    @Override
+    protected final Map<String, Function<Shop, String>> exporters() {
+        Function<Shop, String> text = shop -> build(shop, null, () -> false).protobufText();
+        return Map.of(
+                "pbtxt", text, "textproto", text, "txt", text, "mzn", shop -> MiniZinc.model(shop, ordersAllPairs()));
+    }
+
+    /** The model, which is not whole if it was stopped. */
+    private SatModel build(Shop shop, @Nullable Plan hint, BooleanSupplier stopped) {
+        SatModel model = new SatModel(shop, hint);
+        for (int machine : shop.busyMachines()) {
+            addMachine(model, machine, stopped);
         }
-        return run.stopped() ? Optional.empty() : Optional.of(model);
+        return model;
     }
 }

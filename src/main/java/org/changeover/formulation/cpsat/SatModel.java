@@ -36,7 +36,7 @@ final class SatModel {
         this.shop = shop;
         this.hint = hint;
         hintedPosition = hint == null ? new int[0] : Orders.positions(hint.order);
-        windows = new Windows(shop, hint == null ? Long.MAX_VALUE : hint.value);
+        windows = Windows.aboutFixedDueDate(shop, hint == null ? Long.MAX_VALUE : hint.value);
         start = new IntVar[shop.size];
         for (int op = 0; op < shop.size; op++) {
             addOperation(op);
@@ -54,7 +54,7 @@ final class SatModel {
 
     private void addOperation(int op) {
         start[op] =
-                integer("start " + shop.label(op), windows.earliest[op], windows.latest[op], plan -> plan.start[op]);
+                integer("start " + shop.label(op), windows.earliest[op], windows.latest[op], plan -> plan.start[op] + windows.dueDate - plan.dueDate);
         if (shop.duration[op] == 0) {
             rank.put(op, integer("rank " + shop.label(op), 0, shop.size, plan -> hintedPosition[op]));
         }
@@ -64,24 +64,20 @@ final class SatModel {
     }
 
     private void addPenalties() {
-        IntVar commonDue = shop.freeDue ? integer("due date", 0, windows.horizon, plan -> plan.dueDate) : null;
+        
         LinearExprBuilder total = LinearExpr.newBuilder();
         for (int j = 0; j < shop.jobs; j++) {
             int last = shop.lastOfJob(j);
             long offset = shop.duration[last] - shop.due[j];
             IntVar early = integer(
-                    "early " + shop.jobName(last),
-                    0,
-                    windows.horizon,
+                    "early " + shop.jobName(last), 0, shop.horizon,
                     plan -> Math.max(0, plan.dueDate - plan.start[last] - offset));
             IntVar late = integer(
-                    "late " + shop.jobName(last),
-                    0,
-                    windows.horizon,
+                    "late " + shop.jobName(last), 0, shop.horizon,
                     plan -> Math.max(0, plan.start[last] + offset - plan.dueDate));
             LinearExprBuilder balance =
                     LinearExpr.newBuilder().add(start[last]).add(early).addTerm(late, -1);
-            model.addEquality(commonDue == null ? balance : balance.addTerm(commonDue, -1), -offset);
+            model.addEquality(balance, windows.dueDate - offset);
             total.addTerm(early, shop.earlinessWeight[j]).addTerm(late, shop.tardinessWeight[j]);
         }
         model.addEquality(objective, total);
@@ -140,6 +136,14 @@ final class SatModel {
                 .filter(op -> shop.duration[op] > 0)
                 .mapToObj(op -> model.newFixedSizeIntervalVar(start[op], shop.duration[op], shop.label(op)))
                 .toList());
+    }
+
+    /** The model in protobuf's text format, its objective in the instance's own units. */
+    String protobufText() {
+        model.getBuilder()
+                .getObjectiveBuilder()
+                .setScalingFactor(shop.objective(1).doubleValue());
+        return com.google.protobuf.TextFormat.printer().printToString(model.model());
     }
 
     /** The machine orders of a solution. */

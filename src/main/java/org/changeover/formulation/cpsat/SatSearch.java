@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.changeover.formulation.Formulation;
 import org.changeover.solve.SolverFaultException;
 import org.changeover.solve.core.Plan;
 import org.changeover.solve.core.Run;
@@ -34,6 +35,7 @@ final class SatSearch {
     private final Run run;
     private final CpSolver solver = new CpSolver();
     private volatile long knownValue;
+    private volatile boolean hasRootBound;
 
     SatSearch(SatModel model, Run run, List<String> searches) {
         this.model = model;
@@ -124,7 +126,12 @@ final class SatSearch {
         LOG.debug("{}", line);
         Matcher bound = BOUND_IN_LOG.matcher(line);
         if (bound.lookingAt()) {
-            run.prove(Long.parseLong(bound.group(1)));
+            long value = Long.parseLong(bound.group(1));
+            if (!hasRootBound) {
+                run.measure(Formulation.ROOT_BOUND, run.shop.objective(value));
+            }
+            hasRootBound = true;
+            run.prove(value);
         }
     }
 }

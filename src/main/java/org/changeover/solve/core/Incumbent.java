@@ -1,12 +1,13 @@
 package org.changeover.solve.core;
 
 import java.math.BigDecimal;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.changeover.model.Decimals;
 import org.changeover.model.Result;
 import org.changeover.model.Status;
@@ -22,8 +23,9 @@ final class Incumbent {
     private final Shop shop;
     private final Options options;
     private final long startedAt;
-    private final Map<String, BigDecimal> statistics = new HashMap<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final Consumer<Incumbent> onChange;
+    private final Map<String, BigDecimal> statistics;
+    private final Set<String> notes;
 
     private volatile long value = NO_VALUE;
     private volatile long bound = NO_BOUND;
@@ -36,6 +38,23 @@ final class Incumbent {
         this.shop = shop;
         this.options = options;
         this.startedAt = startedAt;
+        onChange = changed -> options.onProgress().accept(changed.summary().build());
+        statistics = new ConcurrentHashMap<>();
+        notes = new java.util.concurrent.CopyOnWriteArraySet<>();
+    }
+
+    private Incumbent(Incumbent outer, Shop relaxation, Consumer<Incumbent> onChange) {
+        shop = relaxation;
+        options = outer.options;
+        startedAt = outer.startedAt;
+        this.onChange = onChange;
+        statistics = outer.statistics;
+        notes = outer.notes;
+    }
+
+    /** An incumbent with a schedule and bound of its own, whose statistics and notes are this one's. */
+    Incumbent forRelaxation(Shop relaxation, Consumer<Incumbent> listener) {
+        return new Incumbent(this, relaxation, listener);
     }
 
     long value() {
@@ -68,17 +87,26 @@ final class Incumbent {
         }
     }
 
-    synchronized void record(String name, BigDecimal amount, BinaryOperator<BigDecimal> merge) {
+    void record(String name, BigDecimal amount, BinaryOperator<BigDecimal> merge) {
         statistics.merge(name, amount, merge);
     }
 
-    synchronized void note(String note) {
+    void note(String note) {
         notes.add(note);
+    }
+
+    synchronized void recall(long moment, UnaryOperator<Result.Builder> state) {
+        if (!sealed) {
+            options.onProgress()
+                    .accept(state.apply(Result.builder(Status.UNKNOWN))
+                            .seconds((moment - startedAt) / 1e9)
+                            .build());
+        }
     }
 
     private void announce() {
         requireConsistent();
-        options.onProgress().accept(summary().build());
+        onChange.accept(this);
     }
 
     private void requireConsistent() {

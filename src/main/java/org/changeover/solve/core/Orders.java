@@ -19,8 +19,13 @@ public final class Orders {
         return sequences;
     }
 
-    /** One order that keeps the sequences and the routes, or null if they form a cycle. */
+    /** One order that keeps the sequences and the routes, or null if they form a cycle or leave an operation out. */
     public static int @Nullable [] merge(Shop shop, int[][] sequences) {
+        for (int m = 0; m < shop.machines; m++) {
+            if (sequences[m].length != shop.onMachine[m].length) {
+                return null;
+            }
+        }
         int[] machineNext = new int[shop.size];
         int[] waitsFor = new int[shop.size];
         int[] order = new int[shop.size];
@@ -55,6 +60,11 @@ public final class Orders {
                 .sorted(Comparator.comparingLong(key::applyAsLong))
                 .mapToInt(op -> op)
                 .toArray();
+    }
+
+    /** Each machine's operations by rising key. */
+    public static int[][] byKey(Shop shop, IntToLongFunction key) {
+        return Arrays.stream(shop.onMachine).map(ops -> sortedBy(ops, key)).toArray(int[][]::new);
     }
 
     /** Each operation's index in an order. */

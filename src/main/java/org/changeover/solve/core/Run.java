@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.changeover.model.Result;
 import org.changeover.solve.Options;
 import org.jspecify.annotations.Nullable;
 
@@ -36,10 +38,14 @@ public final class Run {
     }
 
     private Run(Run parent, String method, int threads, long seed, double effort) {
+        this(parent, parent.shop, parent.incumbent, method, threads, seed, effort);
+    }
+
+    private Run(Run parent, Shop shop, Incumbent incumbent, String method, int threads, long seed, double effort) {
         this.parent = parent;
-        shop = parent.shop;
+        this.shop = shop;
+        this.incumbent = incumbent;
         options = parent.options;
-        incumbent = parent.incumbent;
         deadline = parent.deadline;
         this.method = method;
         this.threads = threads;
@@ -63,6 +69,21 @@ public final class Run {
 
     public Run withEffort(double seconds) {
         return new Run(this, method, threads, seed, seconds);
+    }
+
+    /**
+     * A part of this run on a relaxation with the same operations. Its bounds hold here, and its orders are offered
+     * here with their true times.
+     */
+    public Run relaxedTo(Shop relaxation) {
+        Timing timing = new Timing(shop);
+        Incumbent inner = incumbent.forRelaxation(relaxation, changed -> {
+            changed.plan().ifPresent(plan -> offer(timing.best(plan.order)));
+            prove(changed.bound());
+        });
+        Run run = new Run(this, relaxation, inner, method, threads, seed, effort);
+        best().ifPresent(plan -> run.offer(new Timing(relaxation).best(plan.order)));
+        return run;
     }
 
     /** Runs an algorithm as a part of this run. */
@@ -94,11 +115,7 @@ public final class Run {
 
     /** Whether time is up, the run is cancelled, or the bound has met the best schedule. */
     public boolean stopped() {
-        return isCancelled() || closed() || System.nanoTime() - deadline >= 0;
-    }
-
-    private boolean isCancelled() {
-        return cancelled || (parent != null && parent.isCancelled());
+        return cancelled || closed() || (parent == null ? System.nanoTime() - deadline >= 0 : parent.stopped());
     }
 
     /** Stops this part of the run, and its own parts. */
@@ -149,6 +166,11 @@ public final class Run {
     /** Sets a statistic of the result. */
     public void measure(String name, BigDecimal value) {
         incumbent.record(name, value, (old, latest) -> latest);
+    }
+
+    /** Tells the listener of an earlier moment, by {@link System#nanoTime}. It changes nothing in the result. */
+    public void recall(long moment, UnaryOperator<Result.Builder> state) {
+        incumbent.recall(moment, state);
     }
 
     public void note(String note) {

@@ -38,11 +38,8 @@ public final class Runner implements Method {
     public Result solve(Instance instance, Options given) {
         long startedAt = System.nanoTime();
         Options options = given.toBuilder().method(name()).build();
-        requireKnownParameters(options);
         Shop shop = new Shop(instance);
-        algorithm.objection(shop, options).ifPresent(reason -> {
-            throw new NotApplicableException(name(), reason);
-        });
+        requireApplicable(algorithm, shop, options);
         Incumbent incumbent = new Incumbent(shop, options, startedAt);
         Run run = new Run(
                 shop, options, incumbent, startedAt + options.timeLimit().toNanos());
@@ -51,13 +48,21 @@ public final class Runner implements Method {
         return checked(instance, incumbent.seal());
     }
 
-    private void requireKnownParameters(Options options) {
+    /** Fails unless the algorithm knows the parameters and has no objection. */
+    public static void requireApplicable(Algorithm algorithm, Shop shop, Options options) {
+        requireKnownParameters(algorithm, options);
+        algorithm.objection(shop, options).ifPresent(reason -> {
+            throw new NotApplicableException(algorithm.name(), reason);
+        });
+    }
+
+    public static void requireKnownParameters(Algorithm algorithm, Options options) {
         List<Parameter> parameters = algorithm.about().parameters();
         List<String> known = parameters.stream().map(Parameter::name).toList();
         for (String key : options.parameters().keySet()) {
             if (!known.contains(key)) {
                 throw new InputException("%s has no parameter \"%s\"; it takes %s"
-                        .formatted(name(), key, known.isEmpty() ? "none" : String.join(", ", known)));
+                        .formatted(algorithm.name(), key, known.isEmpty() ? "none" : String.join(", ", known)));
             }
             parameters.get(known.indexOf(key)).value(options);
         }

@@ -48,7 +48,7 @@ public final class Setups {
     }
 
     private Setups(Setups source, LongUnaryOperator change) {
-        family = source.family;
+        family = source.family.clone();
         IdentityHashMap<long[], long[]> changed = new IdentityHashMap<>();
         from = Arrays.stream(source.from)
                 .map(row -> changed.computeIfAbsent(
@@ -86,6 +86,53 @@ public final class Setups {
     /** The same setups with every time, forbidden ones too, put through a function. */
     public Setups map(LongUnaryOperator change) {
         return new Setups(this, change);
+    }
+
+    /** Floyd and Warshall's shortest paths on each machine, by way of each family's shortest operation. */
+    Setups closure(int[][] onMachine, long[] duration) {
+        Setups closed = map(time -> time);
+        for (int[] ops : onMachine) {
+            int[][] groups = byFamily(ops);
+            int n = groups.length;
+            // The last row holds the initial setups, and the last column the removals.
+            long[][] times = new long[n + 1][n + 1];
+            for (int a = 0; a < n; a++) {
+                for (int b = 0; b < n; b++) {
+                    times[a][b] = between(groups[a][0], groups[b][0]);
+                }
+                times[n][a] = initial[groups[a][0]];
+                times[a][n] = removal[groups[a][0]];
+            }
+            for (int via = 0; via < n; via++) {
+                shorten(
+                        times,
+                        via,
+                        Arrays.stream(groups[via])
+                                .mapToLong(op -> duration[op])
+                                .min()
+                                .orElseThrow());
+            }
+            for (int a = 0; a < n; a++) {
+                for (int op : groups[a]) {
+                    closed.family[op] = a;
+                    closed.from[op] = times[a];
+                    closed.initial[op] = times[n][a];
+                    closed.removal[op] = times[a][n];
+                }
+            }
+        }
+        return closed;
+    }
+
+    private static void shorten(long[][] times, int via, long stay) {
+        for (long[] row : times) {
+            for (int to = 0; to < row.length && row[via] != Shop.FORBIDDEN; to++) {
+                long detour = row[via] + stay + times[via][to];
+                if (times[via][to] != Shop.FORBIDDEN && (row[to] == Shop.FORBIDDEN || detour < row[to])) {
+                    row[to] = detour;
+                }
+            }
+        }
     }
 
     /** The operations of one machine, grouped by family in order of first appearance. */

@@ -2,6 +2,7 @@ package org.changeover.solve.core;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.changeover.model.Decimals;
 import org.changeover.model.Instance;
@@ -52,6 +53,15 @@ public final class Shop {
     public final long[] tardinessWeight;
 
     public Shop(Instance instance) {
+        this(instance, (shop, setups) -> setups);
+    }
+
+    /** The same shop with each setup cut to its shortest detour: a relaxation that has the triangle inequality. */
+    public Shop closure() {
+        return new Shop(instance, (shop, original) -> original.closure(shop.onMachine, shop.duration));
+    }
+
+    private Shop(Instance instance, BiFunction<Shop, Setups, Setups> adjust) {
         this.instance = instance;
         size = instance.operationCount();
         jobs = instance.jobs().size();
@@ -79,7 +89,7 @@ public final class Shop {
         for (int op = 0; op < size; op++) {
             onMachine[machine[op]][slot[op]] = op;
         }
-        setups = new Setups(instance, onMachine, this::familyName, this::units);
+        setups = adjust.apply(this, new Setups(instance, onMachine, this::familyName, this::units));
     }
 
     private void addJob(int j, int[] load) {
@@ -162,6 +172,12 @@ public final class Shop {
 
     public BigDecimal objective(long units) {
         return Decimals.plain(BigDecimal.valueOf(units, instance.timeDecimals() + instance.weightDecimals()));
+    }
+
+    /** An objective that need not be whole, such as that of a relaxation. */
+    public BigDecimal fractionalObjective(double units) {
+        return Decimals.round(
+                BigDecimal.valueOf(units).multiply(objective(1)), objective(1).scale() + 2);
     }
 
     public String jobName(int op) {

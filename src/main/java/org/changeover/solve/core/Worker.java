@@ -16,8 +16,10 @@ public final class Worker {
 
     private final CompletableFuture<Boolean> outcome = new CompletableFuture<>();
 
+    private final Thread thread;
+
     public Worker(Runnable task, Runnable onFailure) {
-        Thread thread = new Thread(null, () -> run(task, onFailure), "changeover", STACK_BYTES);
+        thread = new Thread(null, () -> run(task, onFailure), "changeover", STACK_BYTES);
         thread.setDaemon(true);
         RUNNING.incrementAndGet();
         thread.start();
@@ -35,6 +37,10 @@ public final class Worker {
             onFailure.run();
             outcome.completeExceptionally(e);
         }
+    }
+
+    public void interrupt() {
+        thread.interrupt();
     }
 
     public static boolean anyRunning() {

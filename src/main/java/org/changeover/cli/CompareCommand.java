@@ -1,0 +1,70 @@
+package org.changeover.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.changeover.hybrid.Catalog;
+import org.changeover.io.OutputFile;
+import org.changeover.model.Instance;
+import org.changeover.report.ComparisonReport;
+import org.changeover.study.Comparison;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "compare",
+        description = "Show the formulations side by side on one instance, cold and warm.",
+        sortOptions = false,
+        footer = "%nExample:%n  changeover compare instances/just-in-time.json --time-limit 10 --html compare.html")
+final class CompareCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "The instance.")
+    Path file = Path.of("");
+
+    @Option(names = "--methods", split = ",", paramLabel = "NAME", description = "Default: every formulation.")
+    List<String> methods = new ArrayList<>();
+
+    @Mixin
+    LimitFlags limits = new LimitFlags();
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write a page that charts the bounds over time.")
+    @Nullable
+    Path html;
+
+    @Option(names = "--json", description = "Print the comparison as JSON.")
+    boolean json;
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        if (html != null) {
+            OutputFile.requireWritable(html, List.of(file));
+        }
+        Instance instance = input.read(file);
+        ComparisonReport report;
+        try (LiveLine line = new LiveLine(err())) {
+            report = new ComparisonReport(Comparison.of(
+                    instance,
+                    methods.isEmpty() ? Catalog.formulationNames() : methods,
+                    limits.options()
+                            .onProgress(line)
+                            .stopWhen(Interruption.watch())
+                            .build()));
+        }
+        if (json) {
+            report.json(out());
+        } else {
+            out().print(report.text());
+        }
+        out().flush();
+        if (html != null) {
+            OutputFile.writeText(html, out -> out.write(report.html()));
+        }
+        return Exit.DONE;
+    }
+}

@@ -1,0 +1,158 @@
+package org.changeover.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.changeover.Changeover;
+import org.changeover.io.OutputFile;
+import org.changeover.model.InputException;
+import org.changeover.model.Instance;
+import org.changeover.process.Shell;
+import org.changeover.report.CrossCheckReport;
+import org.changeover.report.CrossCheckReport.Counterexample;
+import org.changeover.verify.CrossCheck;
+import org.changeover.verify.Outcome;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "crosscheck",
+        description = "Hold methods against each other, and your own solver against them.",
+        sortOptions = false,
+        footer =
+                "%nExamples:%n  changeover crosscheck instances/paint-line.json%n  changeover crosscheck --random 200 --objective makespan --external './my-solver {}'")
+final class CrosscheckCommand extends BaseCommand {
+    private static final double RANDOM_SECONDS = 10;
+
+    @Parameters(paramLabel = "FILE", description = "Instances.")
+    List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--methods",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Default: every exact method that applies, but hybrid.")
+    List<String> methods = new ArrayList<>();
+
+    @Option(
+            names = "--external",
+            paramLabel = "COMMAND",
+            description = "A solver of your own; {} stands for the instance file.")
+    @Nullable
+    String external;
+
+    @Option(
+            names = "--random",
+            paramLabel = "COUNT",
+            description = "Small awkward instances, until the first contradiction.")
+    int random;
+
+    @Mixin
+    ScopeFlags scope = new ScopeFlags();
+
+    @Mixin
+    LimitFlags limits = new LimitFlags();
+
+    @Option(
+            names = "--output",
+            paramLabel = "FILE",
+            description = "Where to save a failing instance (default: a new counterexample*.json).")
+    @Nullable
+    Path output;
+
+    @Option(names = "--no-shrink", description = "Save a failing instance as it is.")
+    boolean noShrink;
+
+    @Option(names = "--json", description = "Print the runs and verdicts as JSON.")
+    boolean json;
+
+    @Mixin
+    InputFlags input = new InputFlags();
+
+    @Override
+    public Integer call() throws IOException {
+        if (random < 0 || (files.isEmpty() && random == 0)) {
+            throw new InputException("crosscheck needs instance files, or --random with a positive count");
+        }
+        if (output != null) {
+            OutputFile.requireWritable(output, files);
+        }
+        List<Instance> instances = files.stream().map(input::read).toList();
+        CrossCheck check = crossCheck();
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            Outcome outcome = check.on(instances.get(i));
+            if (outcome.runs().isEmpty() && !outcome.declined().isEmpty()) {
+                throw new InputException(files.get(i) + ": none of the methods applies: " + outcome.declined());
+            }
+            outcomes.add(outcome);
+            print(CrossCheckReport.text(outcome));
+        }
+        try (Bar bar = new Bar("crosscheck", random)) {
+            check.onRandom(random)
+                    .peek(outcome -> bar.step())
+                    .peek(outcomes::add)
+                    .filter(outcome -> !outcome.findings().isEmpty())
+                    .findFirst()
+                    .ifPresent(outcome -> print(CrossCheckReport.text(outcome)));
+        }
+        CrossCheckReport report = new CrossCheckReport(
+                outcomes,
+                outcomes.stream()
+                        .filter(outcome -> !outcome.findings().isEmpty())
+                        .findFirst()
+                        .map(found -> save(noShrink ? found : check.shrink(found))));
+        print((outcomes.size() > 1 || random > 0 ? report.summary() : "") + report.counterexampleText());
+        if (json) {
+            report.json(out());
+        }
+        return report.agree() ? Exit.DONE : Exit.CHECK_FAILED;
+    }
+
+    private CrossCheck crossCheck() {
+        if (limits.seconds == null && files.isEmpty()) {
+            limits.seconds = RANDOM_SECONDS;
+        }
+        CrossCheck.Builder check = CrossCheck.builder()
+                .options(limits.options().stopWhen(Interruption.watch()).build())
+                .scope(scope.scope(input));
+        if (external != null) {
+            check.method(CrossCheck.external(external));
+        }
+        return (methods.isEmpty() ? check : check.against(methods.toArray(String[]::new))).build();
+    }
+
+    private void print(String text) {
+        if (!json) {
+            out().print(text);
+            out().flush();
+        }
+    }
+
+    private Counterexample save(Outcome outcome) {
+        Path file = output != null
+                ? output
+                : IntStream.iterate(1, i -> i + 1)
+                        .mapToObj(i -> Path.of("counterexample" + (i == 1 ? "" : "-" + i) + ".json"))
+                        .filter(path -> !Files.exists(path))
+                        .findFirst()
+                        .orElseThrow();
+        Changeover.write(outcome.instance(), file);
+        List<String> words = new ArrayList<>(
+                List.of(System.getProperty("changeover.launcher", "changeover"), "crosscheck", file.toString()));
+        if (!methods.isEmpty()) {
+            words.addAll(List.of("--methods", String.join(",", methods)));
+        }
+        if (external != null) {
+            words.addAll(List.of("--external", external));
+        }
+        words.addAll(limits.words());
+        return new Counterexample(outcome, file, Shell.line(words));
+    }
+}

@@ -1,0 +1,89 @@
+package org.changeover.formulation;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.changeover.model.InputException;
+import org.changeover.model.Instance;
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.Run;
+import org.changeover.solve.core.Runner;
+import org.changeover.solve.core.Shop;
+import org.changeover.solve.core.Triangle;
+
+/** A model for a solver library. */
+public abstract class Formulation implements Algorithm {
+    /** The names of the statistics that every formulation records. */
+    public static final String VARIABLES = "variables";
+
+    public static final String CONSTRAINTS = "constraints";
+    public static final String ROOT_BOUND = "rootBound";
+
+    /** The parameter of a solver that cannot report progress while it runs, asking for it afterwards. */
+    public static final String TIMELINE_PARAMETER = "timeline";
+
+    /** Whether the model separates every pair of operations on a machine, not only neighbours. */
+    protected boolean ordersAllPairs() {
+        return false;
+    }
+
+    /** Why the model is not one of this kind of problem. */
+    protected Optional<String> problemObjection(Shop shop) {
+        return Optional.empty();
+    }
+
+    /** Why the solver cannot take a model of this size or these numbers. */
+    protected abstract Optional<String> sizeObjection(Shop shop, Options options);
+
+    protected abstract void search(Run run);
+
+    /** The model as text, by file extension. */
+    protected abstract Map<String, Function<Shop, String>> exporters();
+
+    @Override
+    public final Optional<String> objection(Shop shop, Options options) {
+        return problemObjection(shop)
+                .or(() -> sizeObjection(shop, options))
+                .or(() -> ordersAllPairs() ? Pairs.objection(shop, options) : Optional.empty());
+    }
+
+    @Override
+    public final void solve(Run run) {
+        if (solvesClosure(run.shop, run.options)) {
+            run.note(
+                    "the model is the shortest-path closure of the setups: its optimum is only a lower bound, and the schedule pays the true setups");
+            search(run.relaxedTo(run.shop.closure()));
+        } else {
+            search(run);
+        }
+    }
+
+    private boolean solvesClosure(Shop shop, Options options) {
+        return ordersAllPairs()
+                && Pairs.CLOSURE.isOn(options)
+                && Triangle.breach(shop).isPresent();
+    }
+
+    /** The model without a warm start, in the format that a file extension names. */
+    public final String export(Instance instance, Options options, String extension) {
+        Function<Shop, String> exporter = exporters().get(extension);
+        if (exporter == null) {
+            throw new InputException("%s cannot be written as \".%s\"; end the output's name with .%s"
+                    .formatted(
+                            name(),
+                            extension,
+                            String.join(" or .", new TreeSet<>(exporters().keySet()))));
+        }
+        Shop shop = new Shop(instance);
+        Runner.requireApplicable(this, shop, options);
+        return exporter.apply(solvesClosure(shop, options) ? shop.closure() : shop);
+    }
+
+    protected static void recordSize(Run run, long variables, long constraints) {
+        run.measure(VARIABLES, BigDecimal.valueOf(variables));
+        run.measure(CONSTRAINTS, BigDecimal.valueOf(constraints));
+    }
+}

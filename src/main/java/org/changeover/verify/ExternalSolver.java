@@ -1,0 +1,130 @@
+package org.changeover.verify;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.changeover.io.InstanceJsonWriter;
+import org.changeover.io.Names;
+import org.changeover.io.ResultJson;
+import org.changeover.io.Source;
+import org.changeover.model.Decimals;
+import org.changeover.model.InputException;
+import org.changeover.model.Instance;
+import org.changeover.model.Result;
+import org.changeover.model.Status;
+import org.changeover.process.ProcessTree;
+import org.changeover.process.Scratch;
+import org.changeover.process.Shell;
+import org.changeover.solve.Method;
+import org.changeover.solve.Options;
+import org.changeover.verify.Finding.Kind;
+
+/** Somebody's own solver, run as a shell command. It prints a result, a claimed optimum, or {@code infeasible}. */
+record ExternalSolver(String command) implements Method {
+    private static final long POLL_MILLIS = 20;
+    private static final long MOST_OUTPUT_BYTES = 64L << 20;
+    private static final int NO_SCHEDULE_EXIT = 3;
+    private static final int QUOTED_ERROR_BYTES = 300;
+
+    @Override
+    public String name() {
+        return "external";
+    }
+
+    @Override
+    public Result solve(Instance instance, Options options) {
+        try (Scratch scratch = new Scratch()) {
+            Path file = scratch.file("instance.json");
+            Path out = scratch.file("out");
+            Path err = scratch.file("err");
+            Files.writeString(file, InstanceJsonWriter.text(instance));
+            String quoted = Shell.quote(file.toString());
+            ProcessBuilder builder = Shell.command(
+                            command.contains("{}") ? command.replace("{}", quoted) : command + " " + quoted)
+                    .redirectOutput(out.toFile())
+                    .redirectError(err.toFile());
+            builder.environment()
+                    .put(
+                            "CHANGEOVER_TIME_LIMIT",
+                            Decimals.text(BigDecimal.valueOf(options.timeLimit().toMillis(), 3)));
+            long deadline = System.nanoTime() + MethodFailure.patience(options).toNanos();
+            int exit;
+            try (ProcessTree tree = new ProcessTree(builder)) {
+                for (boolean ended = false; !ended; ) {
+                    ended = tree.hasEndedWithin(POLL_MILLIS);
+                    if (options.stopWhen().getAsBoolean()
+                            || Thread.currentThread().isInterrupted()) {
+                        return Result.builder(Status.UNKNOWN).build();
+                    }
+                    if (Files.size(out) > MOST_OUTPUT_BYTES || Files.size(err) > 16 * MOST_OUTPUT_BYTES) {
+                        throw new MethodFailure(Kind.NONSENSE, "prints without end");
+                    }
+                    if (!ended && System.nanoTime() - deadline > 0) {
+                        throw MethodFailure.hang(options);
+                    }
+                }
+                exit = tree.exitCode();
+            }
+            return answer(exit, Files.readAllBytes(out), err);
+        } catch (IOException e) {
+            throw new MethodFailure(Kind.CRASH, "cannot be run: " + e.getMessage());
+        }
+    }
+
+    private static Result answer(int exit, byte[] output, Path err) throws IOException {
+        if (exit == 0) {
+            return parse(output);
+        }
+        // Changeover's own exit code for "no schedule" comes with a result that says so.
+        if (exit == NO_SCHEDULE_EXIT && output.length > 0) {
+            Result result = parse(output);
+            if (result.status() == Status.INFEASIBLE || result.status() == Status.UNKNOWN) {
+                return result;
+            }
+        }
+        throw new MethodFailure(Kind.CRASH, "crashes with exit code " + exit + lastWords(err));
+    }
+
+    private static Result parse(byte[] output) {
+        String text =
+                new String(output, StandardCharsets.UTF_8).replace("\uFEFF", "").strip();
+        try {
+            if (text.startsWith("{")) {
+                return ResultJson.read(Source.of("its output", output));
+            }
+            if (text.equalsIgnoreCase("infeasible")) {
+                return Result.builder(Status.INFEASIBLE).build();
+            }
+            if (text.matches("[-+]?\\d{1,30}(\\.\\d{0,60})?([eE][-+]?\\d{1,3})?")) {
+                // Twelve digits are kept of a long fraction, which drops the noise of binary floating point.
+                BigDecimal value = new BigDecimal(text);
+                return Result.builder(Status.OPTIMAL)
+                        .objective(
+                                value.scale() > 9 && value.precision() > 15 ? value.round(new MathContext(12)) : value)
+                        .build();
+            }
+        } catch (InputException e) {
+            throw new MethodFailure(Kind.NONSENSE, "prints nonsense: " + e.getMessage());
+        }
+        throw new MethodFailure(
+                Kind.NONSENSE,
+                "prints " + (text.isEmpty() ? "nothing" : Names.quote(text))
+                        + " in place of a result, a number or \"infeasible\"");
+    }
+
+    static String lastWords(Path err) throws IOException {
+        try (InputStream in = Files.newInputStream(err)) {
+            in.skipNBytes(Math.max(0, Files.size(err) - QUOTED_ERROR_BYTES));
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .strip()
+                    .lines()
+                    .reduce((earlier, last) -> last)
+                    .map(line -> ": " + line)
+                    .orElse("");
+        }
+    }
+}

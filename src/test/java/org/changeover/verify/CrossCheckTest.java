@@ -1,0 +1,163 @@
+package org.changeover.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.changeover.Fixtures;
+import org.changeover.model.Instance;
+import org.changeover.model.Objective;
+import org.changeover.model.Result;
+import org.changeover.model.SetupMode;
+import org.changeover.model.Status;
+import org.changeover.process.Shell;
+import org.changeover.solve.Method;
+import org.changeover.solve.Options;
+import org.changeover.verify.Finding.Kind;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CrossCheckTest {
+    private static final Instance SHORTCUT = Fixtures.knownCase("shortcut");
+
+    private static CrossCheck.Builder against(Method method) {
+        return CrossCheck.builder().method(method).against("enumerate");
+    }
+
+    private static CrossCheck example(String mistake) {
+        Fixtures.requireProgram("python3");
+        return against(CrossCheck.external("python3 examples/mistaken_solver.py {} " + mistake))
+                .scope(Scope.everything().objective(Objective.MAKESPAN))
+                .build();
+    }
+
+    @Test
+    void theExactMethodsAgreeOnAwkwardInstances() {
+        CrossCheck check = CrossCheck.builder()
+                .scope(Scope.everything().operations(6))
+                .options(Options.builder().threads(1).seed(3).build())
+                .build();
+        assertThat(check.onRandom(300))
+                .hasSize(300)
+                .allSatisfy(outcome ->
+                        assertThat(outcome.agreement()).as("%s", outcome).isEqualTo(Outcome.Agreement.CONFIRMED));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"all-pairs", "ignored-removal", "initial-for-all", "bound-off-by-one", "short-horizon"})
+    void plantedFaultsAreCaughtAndShrunk(String mistake) {
+        CrossCheck check = example(mistake);
+        Outcome smallest = check.shrink(check.onRandom(200)
+                .filter(outcome -> !outcome.findings().isEmpty())
+                .findFirst()
+                .orElseThrow());
+        assertThat(smallest.instance().operationCount()).isLessThanOrEqualTo(4);
+        assertThat(check.on(smallest.instance()).findings())
+                .extracting(Finding::method)
+                .containsExactly("external");
+    }
+
+    @Test
+    void theExampleWithoutAMistakeIsConfirmed() {
+        assertThat(example("none").onRandom(30))
+                .allMatch(outcome -> outcome.agreement() == Outcome.Agreement.CONFIRMED);
+    }
+
+    @Test
+    void aJavaMethodFailsItsUnitTestWithAMinimalInstance() {
+        Method ignoresSetupMode = (instance, options) -> Result.builder(Status.OPTIMAL)
+                .objective(Fixtures.solve(
+                                instance.toBuilder()
+                                        .setupMode(SetupMode.ANTICIPATORY)
+                                        .build(),
+                                "enumerate")
+                        .objective()
+                        .orElseThrow())
+                .build();
+        Scope scope = Scope.everything()
+                .objective(Objective.MAKESPAN)
+                .without(Scope.Feature.FORBIDDEN, Scope.Feature.ZERO_TIMES, Scope.Feature.DECIMALS);
+        assertThatThrownBy(() -> against(ignoresSetupMode).scope(scope).build().assertAgreement(100))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining("own-method claims")
+                .hasMessageContaining("\"duration\": 1")
+                .hasMessageNotContaining("\"duration\": 0");
+    }
+
+    @Test
+    void aBoundFromARunCutShortStillCounts() {
+        assertThat(against((instance, options) ->
+                                Result.builder(Status.UNKNOWN).bound(7).build())
+                        .build()
+                        .on(SHORTCUT)
+                        .agreement())
+                .isEqualTo(Outcome.Agreement.UNPROVED);
+        Finding finding = against((instance, options) ->
+                        Result.builder(Status.UNKNOWN).bound(8).build())
+                .build()
+                .on(SHORTCUT)
+                .findings()
+                .get(0);
+        assertThat(finding).hasToString("own-method claims a bound of 8, but enumerate has a checked schedule of 7");
+        assertThat(finding.witness().orElseThrow().schedule()).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            echo 8; : {}                       | REFUTED
+            echo infeasible; : {}              | REFUTED
+            echo 6.9; : {}                     | TOO_LOW
+            echo lots; : {}                    | NONSENSE
+            : {}                               | NONSENSE
+            yes {}                             | NONSENSE
+            echo 7; cat {}.absent              | CRASH
+            cat {}                             | NONSENSE
+            echo '{"status": "optimal"}'; : {} | NONSENSE
+            echo '{"schedule": [{"job": "A", "operation": 1, "start": 0}]}'; : {} | INVALID
+            """)
+    void whateverACommandDoesWrongIsAFinding(String command, Kind kind) {
+        assertThat(against(CrossCheck.external(command)).build().on(SHORTCUT).findings())
+                .extracting(Finding::kind)
+                .containsExactly(kind);
+    }
+
+    @Test
+    void aHangIsAFindingAndLeavesNoProcessBehind(@TempDir Path folder) throws IOException {
+        Path pids = folder.resolve("pids");
+        Method hangs = CrossCheck.external("(sleep 500 & echo $! >> PIDS); sleep 500 & echo $! >> PIDS; wait; : {}"
+                .replace("PIDS", Shell.quote(pids.toString())));
+        assertThat(against(hangs)
+                        .options(Options.builder()
+                                .timeLimit(Duration.ofMillis(100))
+                                .build())
+                        .build()
+                        .on(SHORTCUT)
+                        .findings())
+                .extracting(Finding::kind)
+                .containsExactly(Kind.HANG);
+        assertThat(Files.readAllLines(pids))
+                .hasSize(2)
+                .allSatisfy(pid -> assertThat(ProcessHandle.of(Long.parseLong(pid))
+                                .flatMap(process -> process.info().command()))
+                        .isEmpty());
+    }
+
+    @Test
+    void anExceptionIsAFinding() {
+        assertThat(against((instance, options) -> {
+                            throw new ArithmeticException("overflow");
+                        })
+                        .build()
+                        .on(SHORTCUT)
+                        .findings()
+                        .get(0)
+                        .toString())
+                .contains("crashes", "overflow");
+    }
+}
