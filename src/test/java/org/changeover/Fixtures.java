@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import org.changeover.hybrid.Catalog;
 import org.changeover.io.InstanceFiles;
 import org.changeover.io.InstanceJsonWriter;
-import org.changeover.io.Overrides;
+import org.changeover.io.ReadOptions;
 import org.changeover.io.Source;
 import org.changeover.model.Instance;
 import org.changeover.model.Job;
@@ -32,7 +32,7 @@ public final class Fixtures {
     /** Reads an instance from JSON in which single quotes stand for double ones. */
     public static Instance instance(String json) {
         return InstanceFiles.read(
-                Source.of("test.json", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)), null, Overrides.NONE);
+                Source.of("test.json", json.replace('\'', '"').getBytes(StandardCharsets.UTF_8)), ReadOptions.NONE);
     }
 
     public static Path casePath(String name) {
@@ -50,10 +50,9 @@ public final class Fixtures {
         return path;
     }
 
-    /** Skips the test where a program is not installed, except in CI, which installs them all. */
+    /** Skips the test where a program is not installed, except in CI, which installs them all. The system's own comes first, since a version manager's wrapper starts slowly. */
     public static Path requireProgram(String name) {
-        Optional<Path> program = Pattern.compile(File.pathSeparator)
-                .splitAsStream(System.getenv("PATH"))
+        Optional<Path> program = Pattern.compile(File.pathSeparator).splitAsStream("/usr/bin" + File.pathSeparator + System.getenv("PATH"))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();

@@ -1,12 +1,14 @@
 package org.changeover.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.changeover.io.Format;
 import org.changeover.io.InstanceFiles;
-import org.changeover.io.Overrides;
+import org.changeover.io.ReadOptions;
 import org.changeover.io.Source;
-import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.Objective;
 import org.changeover.model.SetupMode;
@@ -41,12 +43,16 @@ final class InputFlags {
             paramLabel = "TIME",
             description = "The due date of the jobs that have none of their own.")
     @Nullable
-    BigDecimal dueDate;
+    String dueDate;
 
     Instance read(Path file) {
-        if (dueDate != null && dueDate.signum() < 0) {
-            throw new InputException("--due-date must not be negative, but is " + dueDate);
-        }
-        return InstanceFiles.read(Source.of(file), format, new Overrides(objective, setupMode, dueDate));
+        Map<String, String> flags = new HashMap<>();
+        BiConsumer<String, @Nullable Object> set =
+                (name, value) -> Optional.ofNullable(value).ifPresent(given -> flags.put(name, given.toString()));
+        set.accept("format", format);
+        set.accept("objective", objective);
+        set.accept("setup-mode", setupMode);
+        set.accept("due-date", dueDate);
+        return InstanceFiles.read(Source.of(file), ReadOptions.of(flags));
     }
 }

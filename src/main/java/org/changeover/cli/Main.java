@@ -31,7 +31,8 @@ import picocli.CommandLine.Option;
             CrosscheckCommand.class,
             CompareCommand.class,
             ExportCommand.class,
-            ConvertCommand.class
+            ConvertCommand.class,
+            BenchCommand.class
         })
 public final class Main {
     @Option(
@@ -65,6 +66,7 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Logging.start(err);
         CommandLine commands = new CommandLine(new Main())
+                .addSubcommand("generate", GenerateCommand.all())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)

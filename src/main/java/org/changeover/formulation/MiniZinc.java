@@ -46,7 +46,7 @@ public final class MiniZinc {
 
     private void addRoutesAndObjective() {
         line("var 0..%d: objective;", windows.ceiling);
-        
+
         List<String> penalties = new ArrayList<>();
         for (int op = 0; op < shop.size; op++) {
             line("var %d..%d: %s;", windows.earliest[op], windows.latest[op], start(op));

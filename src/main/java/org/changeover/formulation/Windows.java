@@ -14,10 +14,14 @@ public final class Windows {
     /** Where a free due date is fixed, or 0. */
     public final long dueDate;
 
-    public Windows(Shop shop, long bestValue) { this(shop, bestValue, 0); }
+    public Windows(Shop shop, long bestValue) {
+        this(shop, bestValue, 0);
+    }
 
     /** A free due date is fixed so late that it restricts nothing, or a search would try every shift of each schedule. */
-    public static Windows aboutFixedDueDate(Shop shop, long bestValue) { return new Windows(shop, bestValue, shop.freeDue ? shop.horizon : 0); }
+    public static Windows aboutFixedDueDate(Shop shop, long bestValue) {
+        return new Windows(shop, bestValue, shop.freeDue ? shop.horizon : 0);
+    }
 
     private Windows(Shop shop, long bestValue, long dueDate) {
         this.dueDate = dueDate;

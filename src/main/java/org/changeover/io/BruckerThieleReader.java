@@ -25,11 +25,10 @@ final class BruckerThieleReader {
         words.requireLineEnd("the numbers of machines, jobs and families");
     }
 
-    static Instance read(Source source, Overrides overrides) {
+    static Instance read(Source source, ReadOptions options) {
         return Words.read(
                 source,
-                words -> overrides.build(
-                        new BruckerThieleReader(words).instance().name(source.stem())));
+                words -> options.build(new BruckerThieleReader(words).instance().name(source.stem())));
     }
 
     private Instance.Builder instance() throws IOException {

@@ -26,11 +26,11 @@ final class InstanceJsonReader {
 
     private InstanceJsonReader() {}
 
-    static Instance read(Source source, Overrides overrides) {
-        return JsonInput.read(source, json -> instance(json, Instance.builder().name(source.stem()), overrides));
+    static Instance read(Source source, ReadOptions options) {
+        return JsonInput.read(source, json -> instance(json, Instance.builder().name(source.stem()), options));
     }
 
-    private static Instance instance(JsonInput json, Instance.Builder instance, Overrides overrides)
+    private static Instance instance(JsonInput json, Instance.Builder instance, ReadOptions options)
             throws IOException {
         Map<String, Boolean> seen = new HashMap<>();
         json.beginObject();
@@ -55,7 +55,7 @@ final class InstanceJsonReader {
             }
         }
         Stream.of("format", "machines", "jobs").forEach(key -> json.required(seen.get(key), key));
-        return json.here(() -> overrides.build(instance));
+        return json.here(() -> options.build(instance));
     }
 
     private static SetupTable table(JsonInput json) throws IOException {

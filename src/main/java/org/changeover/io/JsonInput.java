@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.changeover.model.Decimals;
 import org.changeover.model.InputException;
@@ -156,6 +157,16 @@ public final class JsonInput {
         return list(element, Integer.MAX_VALUE, "");
     }
 
+    JsonToken token() {
+        return parser.currentToken();
+    }
+
+    /** Makes errors at the cursor's present place, even after it has moved on. */
+    Function<String, InputException> blame() {
+        String place = place();
+        return cause -> source.error(place, cause);
+    }
+
     public boolean isNull() {
         return parser.currentToken() == JsonToken.VALUE_NULL;
     }
@@ -224,8 +235,7 @@ public final class JsonInput {
     }
 
     public InputException unknownKey(String key, String... known) {
-        return shapeError("unknown key " + Names.quote(key) + "; the nearest known one is \""
-                + Names.nearest(key, List.of(known)) + "\"");
+        return shapeError(Names.unknownKey(key, known));
     }
 
     /** Builds something from what was just read, and gives any refusal its place in the file. */

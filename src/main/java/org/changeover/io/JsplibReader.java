@@ -8,7 +8,7 @@ import org.changeover.model.Job;
 final class JsplibReader {
     private JsplibReader() {}
 
-    static Instance read(Source source, Overrides overrides) {
+    static Instance read(Source source, ReadOptions options) {
         return Words.read(source, words -> {
             int jobs = words.integer("the number of jobs", 1, Instance.MAX_OPERATIONS);
             int machines = words.integer("the number of machines", 1, Instance.MAX_OPERATIONS);
@@ -33,7 +33,7 @@ final class JsplibReader {
                 instance.job(job.build());
             }
             words.requireEnd("the last job");
-            return overrides.build(instance);
+            return options.build(instance);
         });
     }
 }

@@ -3,6 +3,7 @@ package org.changeover.io;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,10 @@ public final class Names {
                                 what,
                                 quote(text),
                                 Stream.of(values).map(String::valueOf).collect(Collectors.joining(", ")))));
+    }
+
+    static String unknownKey(String key, String... known) {
+        return "unknown key " + quote(key) + "; the nearest known one is \"" + nearest(key, List.of(known)) + "\"";
     }
 
     static String nearest(String text, Collection<String> known) {

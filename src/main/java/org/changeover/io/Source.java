@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.OutputStream;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
@@ -78,6 +79,17 @@ public final class Source {
         return path == null
                 ? new ByteArrayInputStream(content)
                 : new BufferedInputStream(Files.newInputStream(path), 1 << 16);
+    }
+
+    /** Changes whenever the content does. */
+    public long checksum() {
+        try (java.util.zip.CheckedInputStream in =
+                new java.util.zip.CheckedInputStream(bytes(), new java.util.zip.CRC32())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return in.getChecksum().getValue();
+        } catch (IOException e) {
+            throw error(e);
+        }
     }
 
     /** The text without its byte-order mark. Reading it fails at bytes that are not valid in its encoding. */

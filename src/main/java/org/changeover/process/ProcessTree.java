@@ -1,6 +1,8 @@
 package org.changeover.process;
 
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,10 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import org.slf4j.LoggerFactory;
 
 /** A process and all that it starts. Closing it ends them all. */
 public final class ProcessTree implements AutoCloseable {
     private static final int MOST_SWEEPS = 100;
+    private static final int QUOTED_BYTES = 1000;
 
     private final Process process;
     private final Set<ProcessHandle> seen = new HashSet<>();
@@ -22,7 +26,36 @@ public final class ProcessTree implements AutoCloseable {
     public ProcessTree(ProcessBuilder builder) throws IOException {
         builder.environment().put(mark, "1");
         process = builder.start();
+    }
+
+    public void closeInput() throws IOException {
         process.getOutputStream().close();
+    }
+
+    /** Sends a line. If the process has ended, its exit code tells more than the broken pipe. */
+    public void tell(String line) {
+        try {
+            process.getOutputStream().write((line + "\n").getBytes(StandardCharsets.UTF_8));
+            process.getOutputStream().flush();
+        } catch (IOException e) {
+            LoggerFactory.getLogger(ProcessTree.class).debug("the process takes no more input", e);
+        }
+    }
+
+    public BufferedReader output() {
+        return process.inputReader(StandardCharsets.UTF_8);
+    }
+
+    /** The last line of a process's error file. */
+    public static String lastWords(Path errors) throws IOException {
+        try (InputStream in = Files.newInputStream(errors)) {
+            in.skipNBytes(Math.max(0, Files.size(errors) - QUOTED_BYTES));
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .strip()
+                    .lines()
+                    .reduce((earlier, last) -> last)
+                    .orElse("");
+        }
     }
 
     public boolean hasEndedWithin(long millis) {

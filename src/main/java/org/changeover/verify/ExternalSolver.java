@@ -1,7 +1,6 @@
 package org.changeover.verify;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
@@ -28,7 +27,6 @@ record ExternalSolver(String command) implements Method {
     private static final long POLL_MILLIS = 20;
     private static final long MOST_OUTPUT_BYTES = 64L << 20;
     private static final int NO_SCHEDULE_EXIT = 3;
-    private static final int QUOTED_ERROR_BYTES = 300;
 
     @Override
     public String name() {
@@ -54,6 +52,7 @@ record ExternalSolver(String command) implements Method {
             long deadline = System.nanoTime() + MethodFailure.patience(options).toNanos();
             int exit;
             try (ProcessTree tree = new ProcessTree(builder)) {
+                tree.closeInput();
                 for (boolean ended = false; !ended; ) {
                     ended = tree.hasEndedWithin(POLL_MILLIS);
                     if (options.stopWhen().getAsBoolean()
@@ -86,7 +85,8 @@ record ExternalSolver(String command) implements Method {
                 return result;
             }
         }
-        throw new MethodFailure(Kind.CRASH, "crashes with exit code " + exit + lastWords(err));
+        String words = ProcessTree.lastWords(err);
+        throw new MethodFailure(Kind.CRASH, "crashes with exit code " + exit + (words.isEmpty() ? "" : ": " + words));
     }
 
     private static Result parse(byte[] output) {
@@ -114,17 +114,5 @@ record ExternalSolver(String command) implements Method {
                 Kind.NONSENSE,
                 "prints " + (text.isEmpty() ? "nothing" : Names.quote(text))
                         + " in place of a result, a number or \"infeasible\"");
-    }
-
-    static String lastWords(Path err) throws IOException {
-        try (InputStream in = Files.newInputStream(err)) {
-            in.skipNBytes(Math.max(0, Files.size(err) - QUOTED_ERROR_BYTES));
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .strip()
-                    .lines()
-                    .reduce((earlier, last) -> last)
-                    .map(line -> ": " + line)
-                    .orElse("");
-        }
     }
 }

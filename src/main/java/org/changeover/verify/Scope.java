@@ -104,7 +104,8 @@ public final class Scope {
                 .flatMap(job -> job.operations().stream())
                 .anyMatch(operation -> operation.duration().signum() == 0);
         boolean weights = instance.jobs().stream()
-                .anyMatch(job -> job.earlinessWeight().compareTo(BigDecimal.ONE) != 0 || job.tardinessWeight().compareTo(BigDecimal.ONE) != 0);
+                .anyMatch(job -> job.earlinessWeight().compareTo(BigDecimal.ONE) != 0
+                        || job.tardinessWeight().compareTo(BigDecimal.ONE) != 0);
         return (allows(Feature.ZERO_TIMES) || !zeroTimes)
                 && (allows(Feature.WEIGHTS) || !weights)
                 && (allows(Feature.SHORTCUTS)

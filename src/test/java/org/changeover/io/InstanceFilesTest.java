@@ -32,7 +32,7 @@ class InstanceFilesTest {
             "2 2 2\r\n2 3 1 1 4 2 1\r\n1 5 2 2\r\n10 20\r\n0 7\r\n8 0\r\n1 2\t0\r\n0\r\n";
 
     private static Instance read(byte[] content) {
-        return InstanceFiles.read(Source.of("in.txt", content), null, Overrides.NONE);
+        return InstanceFiles.read(Source.of("in.txt", content), ReadOptions.NONE);
     }
 
     private static Instance read(String text) {

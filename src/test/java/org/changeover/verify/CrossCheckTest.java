@@ -31,8 +31,7 @@ class CrossCheckTest {
     }
 
     private static CrossCheck example(String mistake) {
-        Fixtures.requireProgram("python3");
-        return against(CrossCheck.external("python3 examples/mistaken_solver.py {} " + mistake))
+        return against(CrossCheck.external(Fixtures.requireProgram("python3") + " examples/mistaken_solver.py {} " + mistake))
                 .scope(Scope.everything().objective(Objective.MAKESPAN))
                 .build();
     }

@@ -1,7 +1,6 @@
 package org.changeover.formulation.choco;
 
 import java.util.List;
-
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.changeover.solve.core.Plan;

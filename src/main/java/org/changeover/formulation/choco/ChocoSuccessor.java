@@ -1,8 +1,7 @@
 package org.changeover.formulation.choco;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.Stream;
 import org.changeover.formulation.Arcs;
@@ -40,7 +39,8 @@ public final class ChocoSuccessor extends ChocoFormulation {
         IntBinaryOperator successor = (m, node) ->
                 next[m][node].getValue() == 0 ? Shop.NONE : shop.onMachine[m][next[m][node].getValue() - 1];
         IntVar[] all = Stream.of(next).flatMap(Stream::of).toArray(IntVar[]::new);
-        return new Sequencing(List.of(all),
+        return new Sequencing(
+                List.of(all),
                 new EarliestFirst(choco, next, all),
                 () -> Arcs.follow(
                         shop,

@@ -1,7 +1,6 @@
 package org.changeover.formulation.choco;
 
 import java.util.List;
-
 import java.util.function.Supplier;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;

@@ -53,8 +53,11 @@ final class SatModel {
     }
 
     private void addOperation(int op) {
-        start[op] =
-                integer("start " + shop.label(op), windows.earliest[op], windows.latest[op], plan -> plan.start[op] + windows.dueDate - plan.dueDate);
+        start[op] = integer(
+                "start " + shop.label(op),
+                windows.earliest[op],
+                windows.latest[op],
+                plan -> plan.start[op] + windows.dueDate - plan.dueDate);
         if (shop.duration[op] == 0) {
             rank.put(op, integer("rank " + shop.label(op), 0, shop.size, plan -> hintedPosition[op]));
         }
@@ -64,16 +67,20 @@ final class SatModel {
     }
 
     private void addPenalties() {
-        
+
         LinearExprBuilder total = LinearExpr.newBuilder();
         for (int j = 0; j < shop.jobs; j++) {
             int last = shop.lastOfJob(j);
             long offset = shop.duration[last] - shop.due[j];
             IntVar early = integer(
-                    "early " + shop.jobName(last), 0, shop.horizon,
+                    "early " + shop.jobName(last),
+                    0,
+                    shop.horizon,
                     plan -> Math.max(0, plan.dueDate - plan.start[last] - offset));
             IntVar late = integer(
-                    "late " + shop.jobName(last), 0, shop.horizon,
+                    "late " + shop.jobName(last),
+                    0,
+                    shop.horizon,
                     plan -> Math.max(0, plan.start[last] + offset - plan.dueDate));
             LinearExprBuilder balance =
                     LinearExpr.newBuilder().add(start[last]).add(early).addTerm(late, -1);

@@ -1,5 +1,12 @@
 package org.changeover.formulation.mip;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import com.google.ortools.linearsolver.MPConstraintProto;
+import java.util.Set;
+import java.util.TreeSet;
+
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.Map;
@@ -76,7 +83,13 @@ abstract class MipFormulation extends Formulation {
 
     private String export(Shop shop, Function<MPSolver, String> writer) {
         MPModelProto.Builder proto = build(shop, null, () -> false).model().proto;
-        // Times stay whole numbers, but the objective is in the instance's own units.
+        // MPS declares a variable only through its rows, so those that have none get one that always holds.
+        Set<Integer> unused = IntStream.range(0, proto.getVariableCount()).boxed().collect(Collectors.toCollection(TreeSet::new));
+        proto.getConstraintList().forEach(row -> row.getVarIndexList().forEach(unused::remove));
+        if (!unused.isEmpty()) {
+            proto.addConstraint(MPConstraintProto.newBuilder().setName("unused").setLowerBound(0).addAllVarIndex(unused).addAllCoefficient(Collections.nCopies(unused.size(), 1.0)));
+        }
+// Times stay whole numbers, but the objective is in the instance's own units.
         proto.getVariableBuilderList()
                 .forEach(variable ->
                         variable.setObjectiveCoefficient(shop.objective((long) variable.getObjectiveCoefficient())
