@@ -1,5 +1,7 @@
 package org.changeover;
 
+import org.changeover.engine.bound.PairBound;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -50,12 +52,12 @@ class AgainstEnumerationTest {
     }
 
     @Property(tries = 2000, seed = "3")
-    void theLoadBoundNeverPassesTheOptimum(@ForAll long seed) {
+    void theQuickBoundsNeverPassTheOptimum(@ForAll long seed) {
         Instance instance = Scope.everything().operations(6).randomInstance(seed);
         Shop shop = new Shop(instance);
         Fixtures.solve(instance, "enumerate")
                 .objective()
                 .ifPresent(optimum ->
-                        assertThat(shop.objective(LoadBound.of(shop))).isLessThanOrEqualTo(optimum));
+                        assertThat(shop.objective(Math.max(LoadBound.of(shop), PairBound.of(shop)))).isLessThanOrEqualTo(optimum));
     }
 }

@@ -1,5 +1,9 @@
 package org.changeover.hybrid;
 
+import org.changeover.engine.twomachine.SotskovBnb;
+import org.changeover.engine.twomachine.SotskovHeur;
+import org.changeover.engine.twomachine.TwoMachineBnb;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +35,10 @@ public final class Catalog {
         METHODS.put("enumerate", () -> new Enumeration());
         METHODS.put("sgs", () -> new Sgs());
         METHODS.put("local-search", () -> new LocalSearch());
-        METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
+        METHODS.put("sotskov-heur", () -> new SotskovHeur());
+        METHODS.put("sotskov-bnb", () -> new SotskovBnb());
+        METHODS.put("twomachine-bnb", () -> new TwoMachineBnb());
+METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
         METHODS.put("cpsat-pairwise", () -> new WarmStarted(new CpSatPairwise()));
         METHODS.put("choco-successor", () -> new WarmStarted(new ChocoSuccessor()));
         METHODS.put("choco-pairwise", () -> new WarmStarted(new ChocoPairwise()));

@@ -1,5 +1,9 @@
 package org.changeover.hybrid;
 
+import org.changeover.engine.bound.PairBound;
+import java.util.stream.Stream;
+import org.changeover.engine.twomachine.TwoMachineBnb;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,8 +47,14 @@ final class Hybrid implements Algorithm {
     public void solve(Run run) {
         LocalSearch.offerFirstSchedule(run);
         run.as(LoadBound.NAME).prove(LoadBound.of(run.shop));
+        run.as(PairBound.NAME).prove(PairBound.of(run.shop));
         if (Enumeration.combinations(run.shop) <= FEW_COMBINATIONS) {
             run.delegate(new Enumeration());
+            return;
+        }
+        Optional<Algorithm> engine = Stream.<Algorithm>of(new TwoMachineBnb()).filter(candidate -> candidate.objection(run.shop, run.options).isEmpty()).findFirst();
+        if (engine.isPresent()) {
+            run.delegate(engine.get());
             return;
         }
         WarmStarted.warmUp(run);

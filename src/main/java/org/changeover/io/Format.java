@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 public enum Format {
     JSON("json"),
     JSPLIB("jsplib"),
-    BRUCKER_THIELE("brucker-thiele");
+    BRUCKER_THIELE("brucker-thiele"),
+    TSPLIB("tsplib");
 
     private final String label;
 
@@ -26,7 +27,8 @@ public enum Format {
             if (first.get(0).startsWith("{") || first.get(0).startsWith("[")) {
                 return JSON;
             }
-            if (first.stream().allMatch(word -> word.matches("[-+]?[0-9.]+"))) {
+            if (String.join(" ", first).matches("(NAME|TYPE|COMMENT|DIMENSION) ?:.*")) { return TSPLIB; }
+if (first.stream().allMatch(word -> word.matches("[-+]?[0-9.]+"))) {
                 if (first.size() == 2) {
                     return JSPLIB;
                 }

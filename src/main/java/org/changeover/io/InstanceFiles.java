@@ -15,7 +15,8 @@ public final class InstanceFiles {
     public static Instance read(Source source, ReadOptions options) {
         return switch (options.format().orElseGet(() -> Format.of(source))) {
             case JSON -> InstanceJsonReader.read(source, options);
-            case JSPLIB -> JsplibReader.read(source, options);
+            case TSPLIB -> TsplibReader.read(source, options);
+case JSPLIB -> JsplibReader.read(source, options);
             case BRUCKER_THIELE -> BruckerThieleReader.read(source, options);
         };
     }

@@ -15,9 +15,10 @@ import org.slf4j.LoggerFactory;
 /** A process and all that it starts. Closing it ends them all. */
 public final class ProcessTree implements AutoCloseable {
     private static final int MOST_SWEEPS = 100;
-    private static final int QUOTED_BYTES = 1000;
+    private static final int KEPT_ERROR_BYTES = 1 << 20;
 
     private final Process process;
+    private final Capture errors;
     private final Set<ProcessHandle> seen = new HashSet<>();
     /** An environment variable that marks the family, even those whose parent has ended. */
     private final String mark =
@@ -26,6 +27,7 @@ public final class ProcessTree implements AutoCloseable {
     public ProcessTree(ProcessBuilder builder) throws IOException {
         builder.environment().put(mark, "1");
         process = builder.start();
+        errors = new Capture(process.getErrorStream(), KEPT_ERROR_BYTES);
     }
 
     public void closeInput() throws IOException {
@@ -46,17 +48,10 @@ public final class ProcessTree implements AutoCloseable {
         return process.inputReader(StandardCharsets.UTF_8);
     }
 
-    /** The last line of a process's error file. */
-    public static String lastWords(Path errors) throws IOException {
-        try (InputStream in = Files.newInputStream(errors)) {
-            in.skipNBytes(Math.max(0, Files.size(errors) - QUOTED_BYTES));
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .strip()
-                    .lines()
-                    .reduce((earlier, last) -> last)
-                    .orElse("");
-        }
-    }
+    public Capture captureOutput(int kept) { return new Capture(process.getInputStream(), kept); }
+
+    /** The last line of its standard error, once it has ended. */
+    public String lastWords() { return errors.lastLine(); }
 
     public boolean hasEndedWithin(long millis) {
         try {
@@ -79,7 +74,7 @@ public final class ProcessTree implements AutoCloseable {
         if (process.isAlive()) {
             process.descendants().forEach(seen::add);
         }
-        process.destroyForcibly();
+        process.toHandle().destroyForcibly();
         seen.forEach(ProcessHandle::destroyForcibly);
         // One that is ended may just have started another.
         for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {

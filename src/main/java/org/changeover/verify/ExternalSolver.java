@@ -1,5 +1,7 @@
 package org.changeover.verify;
 
+import org.changeover.process.Capture;
+
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,7 +27,7 @@ import org.changeover.verify.Finding.Kind;
 /** Somebody's own solver, run as a shell command. It prints a result, a claimed optimum, or {@code infeasible}. */
 record ExternalSolver(String command) implements Method {
     private static final long POLL_MILLIS = 20;
-    private static final long MOST_OUTPUT_BYTES = 64L << 20;
+    private static final int MOST_OUTPUT_BYTES = 64 << 20;
     private static final int NO_SCHEDULE_EXIT = 3;
 
     @Override
@@ -37,21 +39,20 @@ record ExternalSolver(String command) implements Method {
     public Result solve(Instance instance, Options options) {
         try (Scratch scratch = new Scratch()) {
             Path file = scratch.file("instance.json");
-            Path out = scratch.file("out");
-            Path err = scratch.file("err");
+            
             Files.writeString(file, InstanceJsonWriter.text(instance));
             String quoted = Shell.quote(file.toString());
             ProcessBuilder builder = Shell.command(
                             command.contains("{}") ? command.replace("{}", quoted) : command + " " + quoted)
-                    .redirectOutput(out.toFile())
-                    .redirectError(err.toFile());
+                    ;
             builder.environment()
                     .put(
                             "CHANGEOVER_TIME_LIMIT",
                             Decimals.text(BigDecimal.valueOf(options.timeLimit().toMillis(), 3)));
             long deadline = System.nanoTime() + MethodFailure.patience(options).toNanos();
-            int exit;
-            try (ProcessTree tree = new ProcessTree(builder)) {
+            ProcessTree tree = new ProcessTree(builder);
+            Capture output = tree.captureOutput(MOST_OUTPUT_BYTES);
+            try (tree) {
                 tree.closeInput();
                 for (boolean ended = false; !ended; ) {
                     ended = tree.hasEndedWithin(POLL_MILLIS);
@@ -59,22 +60,22 @@ record ExternalSolver(String command) implements Method {
                             || Thread.currentThread().isInterrupted()) {
                         return Result.builder(Status.UNKNOWN).build();
                     }
-                    if (Files.size(out) > MOST_OUTPUT_BYTES || Files.size(err) > 16 * MOST_OUTPUT_BYTES) {
+                    if (output.overflowed()) {
                         throw new MethodFailure(Kind.NONSENSE, "prints without end");
                     }
                     if (!ended && System.nanoTime() - deadline > 0) {
                         throw MethodFailure.hang(options);
                     }
                 }
-                exit = tree.exitCode();
-            }
-            return answer(exit, Files.readAllBytes(out), err);
+                }
+            return answer(tree, output.bytes());
         } catch (IOException e) {
             throw new MethodFailure(Kind.CRASH, "cannot be run: " + e.getMessage());
         }
     }
 
-    private static Result answer(int exit, byte[] output, Path err) throws IOException {
+    private static Result answer(ProcessTree tree, byte[] output) {
+        int exit = tree.exitCode();
         if (exit == 0) {
             return parse(output);
         }
@@ -85,7 +86,7 @@ record ExternalSolver(String command) implements Method {
                 return result;
             }
         }
-        String words = ProcessTree.lastWords(err);
+        String words = tree.lastWords();
         throw new MethodFailure(Kind.CRASH, "crashes with exit code " + exit + (words.isEmpty() ? "" : ": " + words));
     }
 

@@ -1,5 +1,7 @@
 package org.changeover.verify;
 
+import java.util.function.IntSupplier;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
@@ -41,7 +43,7 @@ final class Shrinker {
         } while (progressed && !stopped.getAsBoolean());
     }
 
-    private void removeRuns(java.util.function.IntSupplier count, BiFunction<Integer, Integer, Edit> removal) {
+    private void removeRuns(IntSupplier count, BiFunction<Integer, Integer, Edit> removal) {
         for (int length = Integer.highestOneBit(count.getAsInt()); length > 0; length /= 2) {
             int from = 0;
             while (from < count.getAsInt()) {

@@ -143,4 +143,12 @@ class InstanceFilesTest {
         assertThat(Fixtures.solve(again, "enumerate").schedule())
                 .isEqualTo(Fixtures.solve(instance, "enumerate").schedule());
     }
+
+@Test
+    void aTsplibFileIsOneMachineFromAndToItsFirstCity() {
+        String file = "NAME: t\nTYPE : ATSP\nDIMENSION:3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX \nEDGE_WEIGHT_SECTION\n9999 1 20\n30 -1\n2 4 50 0\nEOF\n";
+        assertThat(Fixtures.solve(read(file), "enumerate")).hasToString("optimal 7");
+        assertThatThrownBy(() -> read(file.replace("EXPLICIT", "EUC_2D"))).hasMessageContaining("line 4: EDGE_WEIGHT_TYPE \"EUC_2D\" is not supported");
+        assertThatThrownBy(() -> read(file.replace(" 50 0", " 50"))).hasMessageContaining("expected a distance from city 3");
+    }
 }

@@ -1,5 +1,7 @@
 package org.changeover.study.bench;
 
+import java.util.concurrent.CompletableFuture;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -38,7 +40,7 @@ public final class Bench {
 
     public void serve(BufferedReader in, PrintWriter out) throws IOException {
         // Without its campaign, nobody would read the answer.
-        ProcessHandle.current().parent().ifPresent(parent -> parent.onExit().thenRun(Bench::vanish));
+        Optional<CompletableFuture<Void>> unused = ProcessHandle.current().parent().map(parent -> parent.onExit().thenRun(Bench::vanish));
         for (String key = in.readLine(); key != null; key = in.readLine()) {
             Task task = tasks.get(key);
             if (task == null) {

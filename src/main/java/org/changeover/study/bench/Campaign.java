@@ -55,17 +55,16 @@ public final class Campaign {
     }
 
     public void run(BooleanSupplier stopped, BiConsumer<Task, Entry> onEntry) throws IOException, InterruptedException {
-        try (RunLog log = new RunLog(folder, shard);
-                Scratch scratch = new Scratch()) {
+        try (RunLog log = new RunLog(folder, shard)) {
             while (!open.isEmpty() && !stopped.getAsBoolean()) {
-                Path errors = scratch.file("errors");
+                
                 try (ProcessTree bench =
-                        new ProcessTree(new ProcessBuilder(benchCommand).redirectError(errors.toFile()))) {
+                        new ProcessTree(new ProcessBuilder(benchCommand))) {
                     BlockingQueue<String> answers = listen(bench);
                     boolean sound = true;
                     while (sound && !open.isEmpty()) {
                         Task task = open.element();
-                        Entry entry = ask(bench, answers, task, errors, stopped);
+                        Entry entry = ask(bench, answers, task, stopped);
                         // Ctrl-C reaches the bench too, which is no crash of the run.
                         if (entry.ending() == Ending.CRASHED && awaitStop(stopped)) {
                             return;
@@ -106,8 +105,7 @@ public final class Campaign {
     }
 
     private static Entry ask(
-            ProcessTree bench, BlockingQueue<String> answers, Task task, Path errors, BooleanSupplier stopped)
-            throws IOException, InterruptedException {
+            ProcessTree bench, BlockingQueue<String> answers, Task task, BooleanSupplier stopped) throws InterruptedException {
         bench.tell(task.key());
         long deadline = System.nanoTime()
                 + task.options()
@@ -126,7 +124,7 @@ public final class Campaign {
             return Entry.parse(Source.of("the bench's answer", answer.getBytes(StandardCharsets.UTF_8)));
         }
         int exit = bench.hasEndedWithin(100 * POLL_MILLIS) ? bench.exitCode() : -1;
-        String words = ProcessTree.lastWords(errors).replaceFirst("^changeover: ", "");
+        String words = bench.lastWords().replaceFirst("^changeover: ", "");
         if (exit == BAD_INPUT_EXIT) {
             throw new InputException(words);
         }
