@@ -45,7 +45,13 @@ final class InputFlags {
     @Nullable
     String dueDate;
 
-    Instance read(Path file) {
+    @Option(names = "--index", paramLabel = "K", description = "Which problem of a cdd file, from 1.")
+    @Nullable Integer index;
+
+    @Option(names = "--due-factor", paramLabel = "H", description = "Its due date, as a share of the total duration.")
+    @Nullable String dueFactor;
+
+Instance read(Path file) {
         Map<String, String> flags = new HashMap<>();
         BiConsumer<String, @Nullable Object> set =
                 (name, value) -> Optional.ofNullable(value).ifPresent(given -> flags.put(name, given.toString()));
@@ -53,6 +59,8 @@ final class InputFlags {
         set.accept("objective", objective);
         set.accept("setup-mode", setupMode);
         set.accept("due-date", dueDate);
+        set.accept("index", index);
+        set.accept("due-factor", dueFactor);
         return InstanceFiles.read(Source.of(file), ReadOptions.of(flags));
     }
 }

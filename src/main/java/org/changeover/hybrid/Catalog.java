@@ -1,5 +1,9 @@
 package org.changeover.hybrid;
 
+import org.changeover.engine.earlytardy.EarlyTardyBnb;
+import org.changeover.engine.earlytardy.RabadiBnb;
+import org.changeover.engine.earlytardy.RabadiSapt;
+
 import org.changeover.engine.twomachine.SotskovBnb;
 import org.changeover.engine.twomachine.SotskovHeur;
 import org.changeover.engine.twomachine.TwoMachineBnb;
@@ -38,6 +42,9 @@ public final class Catalog {
         METHODS.put("sotskov-heur", () -> new SotskovHeur());
         METHODS.put("sotskov-bnb", () -> new SotskovBnb());
         METHODS.put("twomachine-bnb", () -> new TwoMachineBnb());
+METHODS.put("rabadi-sapt", () -> new RabadiSapt());
+        METHODS.put("rabadi-bnb", () -> new RabadiBnb());
+        METHODS.put("earlytardy-bnb", () -> new EarlyTardyBnb());
 METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
         METHODS.put("cpsat-pairwise", () -> new WarmStarted(new CpSatPairwise()));
         METHODS.put("choco-successor", () -> new WarmStarted(new ChocoSuccessor()));

@@ -1,5 +1,7 @@
 package org.changeover.hybrid;
 
+import org.changeover.engine.earlytardy.EarlyTardyBnb;
+
 import org.changeover.engine.bound.PairBound;
 import java.util.stream.Stream;
 import org.changeover.engine.twomachine.TwoMachineBnb;
@@ -52,7 +54,7 @@ final class Hybrid implements Algorithm {
             run.delegate(new Enumeration());
             return;
         }
-        Optional<Algorithm> engine = Stream.<Algorithm>of(new TwoMachineBnb()).filter(candidate -> candidate.objection(run.shop, run.options).isEmpty()).findFirst();
+        Optional<Algorithm> engine = Stream.of(new TwoMachineBnb(), new EarlyTardyBnb()).filter(candidate -> candidate.objection(run.shop, run.options).isEmpty()).findFirst();
         if (engine.isPresent()) {
             run.delegate(engine.get());
             return;

@@ -9,7 +9,9 @@ public enum Format {
     JSON("json"),
     JSPLIB("jsplib"),
     BRUCKER_THIELE("brucker-thiele"),
-    TSPLIB("tsplib");
+    TSPLIB("tsplib"),
+    WTSDS("wtsds"),
+    CDD("cdd");
 
     private final String label;
 
@@ -28,8 +30,10 @@ public enum Format {
                 return JSON;
             }
             if (String.join(" ", first).matches("(NAME|TYPE|COMMENT|DIMENSION) ?:.*")) { return TSPLIB; }
+if (String.join(" ", first).startsWith("Problem Instance")) { return WTSDS; }
 if (first.stream().allMatch(word -> word.matches("[-+]?[0-9.]+"))) {
-                if (first.size() == 2) {
+                if (first.size() == 1) { return CDD; }
+if (first.size() == 2) {
                     return JSPLIB;
                 }
                 if (first.size() == 3) {

@@ -22,7 +22,7 @@ public final class ReadOptions {
     public static ReadOptions of(Map<String, String> flags) {
         flags.keySet()
                 .forEach(flag ->
-                        Names.parse("flag", flag, new String[] {"format", "objective", "setup-mode", "due-date"}));
+                        Names.parse("flag", flag, new String[] {"format", "objective", "setup-mode", "due-date", "index", "due-factor"}));
         ReadOptions options = new ReadOptions(flags);
         options.apply(Instance.builder());
         return options;
@@ -43,7 +43,9 @@ public final class ReadOptions {
         return instance;
     }
 
-    private Optional<String> text(String flag) {
+    boolean has(String flag) { return flags.containsKey(flag); }
+
+private Optional<String> text(String flag) {
         return Optional.ofNullable(flags.get(flag));
     }
 
@@ -51,7 +53,7 @@ public final class ReadOptions {
         return text(flag).map(text -> Names.parse(flag, text, values));
     }
 
-    private Optional<BigDecimal> amount(String flag) {
+    Optional<BigDecimal> amount(String flag) {
         return text(flag).map(text -> {
             if (!text.matches("\\+?(\\d{1,19}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d)?")) {
                 throw new InputException("--" + flag + " must be a number, not negative, but is " + Names.quote(text));

@@ -6,7 +6,7 @@ import org.changeover.solve.core.Run;
 final class Budget {
     /** Operations visited in a nominal second. */
     private static final double WORK_A_SECOND = 2e8;
-    /** A search of n operations that has gained nothing in this many steps times n cubed has nothing left to find. */
+    /** A search of n operations that has gained nothing in this many steps times n cubed has nothing left to find.  */
     private static final double PATIENCE = 100;
 
     private final Run run;

@@ -1,5 +1,7 @@
 package org.changeover.engine.local;
 
+import org.changeover.solve.core.CommonDueDate;
+
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.changeover.engine.bound.LoadBound;
@@ -39,7 +41,11 @@ public final class LocalSearch implements Algorithm {
             MakespanSearch.run(run, start, thread -> new Budget(thread, steps, enough));
         }
         if (!run.shop.makespan && run.best().isPresent()) {
-            run.onEachThread(thread -> new DueDateAnnealing(thread, new Budget(thread, steps, floor)).run());
+            boolean oneLine = CommonDueDate.singleMachineObjection(run.shop).isEmpty() && run.shop.size > 2;
+            run.onEachThread(thread -> {
+                Budget budget = new Budget(thread, steps, floor);
+                if (oneLine) { new LineSearch(thread, budget).run(); } else { new DueDateAnnealing(thread, budget).run(); }
+            });
         }
     }
 

@@ -1,5 +1,7 @@
 package org.changeover.engine.tour;
 
+import org.changeover.solve.core.Frontier;
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;

@@ -20,7 +20,10 @@ final class Probe {
     /** An annealing move, in arcs looked at. */
     private static final int WORK_A_MOVE = 6;
 
-    private final Run run;
+    /** A longer tour would not set again in the time, so its first order is only warmed. */
+    private static final double LARGEST_MELTED_TOUR = 300;
+
+private final Run run;
     private final Lane lead;
     private final Lane follower;
     private final TourAnnealer annealer;
@@ -78,7 +81,7 @@ final class Probe {
     /** Fits the follower to the leading order, delayed as a whole. */
     void anneal(int[] order, long[] starts, long delay, long makespan) {
         TimeWindows windows = follower.windows(lead, starts, delay, delay, makespan);
-        int[] tour = annealer.fit(follower.dispatch(windows), windows, effort / WORK_A_MOVE, 1, true, run::stopped);
+        int[] tour = annealer.fit(follower.dispatch(windows), windows, effort / WORK_A_MOVE, Math.min(1, LARGEST_MELTED_TOUR / follower.size()), true, run::stopped);
         run.offer(TwoMachineShop.plan(run.shop, order, follower.order(tour)));
     }
     

@@ -4,13 +4,25 @@ package org.changeover.solve.core;
  * The best idle time on one machine, after Garey, Tarjan and Wilfong (1988). The total idle time before an operation
  * can only grow along the order, and the least cost as a function of it is convex, so a heap of its kinks is enough.
  */
-final class ChainTiming {
-    private ChainTiming() {}
+public final class ChainTiming {
+    private final Shop shop;
+    private final long[] packed;
+    private final long[] idle;
+    private final long[] slope;
+    private final MinHeap kinks;
+
+    public ChainTiming(Shop shop) {
+        this.shop = shop;
+        packed = new long[shop.size];
+        idle = new long[shop.size];
+        slope = new long[shop.size];
+        kinks = new MinHeap(shop.size);
+    }
 
     /** Turns earliest starts into best ones, and returns the due date if it is free, else 0. */
-    static long delay(Shop shop, int[] order, long[] start) {
+    public long delay(int[] order, long[] start) {
         int n = order.length;
-        long[] packed = new long[n];
+        
         long leastIdle = 0;
         for (int i = 0; i < n; i++) {
             int previous = i == 0 ? Shop.NONE : order[i - 1];
@@ -23,9 +35,7 @@ final class ChainTiming {
             }
             return Timing.medianEnd(shop, start);
         }
-        long[] idle = new long[n];
-        long[] slope = new long[n];
-        MinHeap kinks = new MinHeap(n);
+        kinks.clear();
         for (int i = 0; i < n; i++) {
             int op = order[i];
             int j = shop.job[op];

@@ -17,7 +17,9 @@ public final class MinHeap {
         return size == 0;
     }
 
-    public void clear() {
+    public int size() { return size; }
+
+public void clear() {
         size = 0;
     }
 

@@ -61,7 +61,7 @@ public final class Timing {
         }
         long dueDate;
         if (oneMachine) {
-            dueDate = ChainTiming.delay(shop, order, start);
+            dueDate = new ChainTiming(shop).delay(order, start);
         } else if (byFlow) {
             dueDate = new FlowTiming(shop, previous, start).delay();
         } else {

@@ -49,7 +49,7 @@ final class SuiteReader {
         List<Subject> all = List.copyOf(subjects.values());
         Map<String, Task> tasks = new LinkedHashMap<>();
         for (JsonValue experiment : root.get("experiments").elements()) {
-            for (Task task : tasks(experiment.allow("instances", "methods", "timeLimit", "threads"), all)) {
+            for (Task task : tasks(experiment.allow("instances", "methods", "timeLimit", "threads", "untilKnown"), all)) {
                 if (tasks.put(task.toString(), task) != null) {
                     throw experiment.error(task + " is listed twice; give one of them a \"label\"");
                 }
@@ -168,7 +168,7 @@ final class SuiteReader {
         List<Task> tasks = all.stream()
                 .filter(TableSpec.Axis.of("", selection(experiment, all), "", null)::covers)
                 .flatMap(subject ->
-                        methods.stream().map(method -> Task.of(subject, method, limit, threads, settings.seed())))
+                        methods.stream().map(method -> Task.of(subject, method, limit, threads, settings.seed(), experiment.isOn("untilKnown"))))
                 .toList();
         experiment.here(() -> tasks.stream().findFirst().map(Task::options));
         return tasks;
@@ -251,7 +251,7 @@ final class SuiteReader {
                 .max(SHORTEST_LIMIT);
         return few.stream()
                 .map(task -> Task.of(
-                        task.subject(), task.contender(), task.timeLimit().min(limit), task.threads(), task.seed()))
+                        task.subject(), task.contender(), task.timeLimit().min(limit), task.threads(), task.seed(), task.untilKnown()))
                 .toList();
     }
 }

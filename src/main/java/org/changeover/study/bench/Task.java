@@ -1,5 +1,7 @@
 package org.changeover.study.bench;
 
+import java.util.concurrent.atomic.AtomicBoolean;
+
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -11,8 +13,8 @@ import org.changeover.model.Decimals;
 import org.changeover.solve.Options;
 
 /** One run of a suite. Its key changes with the instance, the method or a limit, so a log never answers for another run. */
-public record Task(Subject subject, Contender contender, BigDecimal timeLimit, int threads, long seed, String key) {
-    static Task of(Subject subject, Contender contender, BigDecimal timeLimit, int threads, long seed) {
+public record Task(Subject subject, Contender contender, BigDecimal timeLimit, int threads, long seed, boolean untilKnown, String key) {
+    static Task of(Subject subject, Contender contender, BigDecimal timeLimit, int threads, long seed, boolean untilKnown) {
         String identity = String.join(
                 "\n",
                 subject.name(),
@@ -23,15 +25,13 @@ public record Task(Subject subject, Contender contender, BigDecimal timeLimit, i
                 Boolean.toString(contender.cold()),
                 Decimals.text(timeLimit),
                 Integer.toString(threads),
-                Long.toString(seed));
+                Long.toString(seed) + (untilKnown ? " until known" : ""));
         try {
             return new Task(
                     subject,
                     contender,
                     timeLimit,
-                    threads,
-                    seed,
-                    HexFormat.of()
+                    threads, seed, untilKnown, HexFormat.of()
                             .formatHex(
                                     MessageDigest.getInstance("SHA-256")
                                             .digest(identity.getBytes(StandardCharsets.UTF_8)),
@@ -49,7 +49,11 @@ public record Task(Subject subject, Contender contender, BigDecimal timeLimit, i
                 .seed(seed)
                 .cold(contender.cold());
         contender.parameters().forEach(options::parameter);
-        return options.build();
+        subject.upper().filter(known -> untilKnown).ifPresent(known -> {
+            AtomicBoolean reached = new AtomicBoolean();
+            options.onProgress(state -> reached.compareAndSet(false, state.objective().filter(value -> value.compareTo(known) <= 0).isPresent())).stopWhen(reached::get);
+        });
+return options.build();
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.changeover.engine.tour;
+package org.changeover.solve.core;
 
 import java.util.ArrayList;
 import java.util.function.BooleanSupplier;
@@ -10,25 +10,27 @@ import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
 
 /** The open nodes of a best-first search that several threads share, and the bound that they leave. */
-final class Frontier<T> {
+public final class Frontier<T> {
     private static final long POLL_MILLIS = 2;
 
     private final ToDoubleFunction<T> bound;
     private final PriorityQueue<T> open;
     private final List<T> taken = new ArrayList<>();
 
-    Frontier(ToDoubleFunction<T> bound) {
+    public Frontier(ToDoubleFunction<T> bound) {
         this.bound = bound;
         open = new PriorityQueue<>(Comparator.comparingDouble(bound));
     }
 
-    synchronized void add(T node) {
+    public synchronized void add(T node) {
         open.add(node);
         notifyAll();
     }
 
-    /** The node of least bound; empty once all are finished, or when stopped. */
-    synchronized Optional<T> take(BooleanSupplier stopped) {
+    public synchronized int size() { return open.size(); }
+
+/** The node of least bound; empty once all are finished, or when stopped. */
+    public synchronized Optional<T> take(BooleanSupplier stopped) {
         try {
             while (open.isEmpty() && !taken.isEmpty() && !stopped.getAsBoolean()) { wait(POLL_MILLIS); }
         } catch (InterruptedException e) {
@@ -40,7 +42,7 @@ final class Frontier<T> {
     }
 
     /** Finishes a taken node, and returns the least bound of those left; infinite if there is none. */
-    synchronized double finish(T node) {
+    public synchronized double finish(T node) {
         taken.remove(node);
         notifyAll();
         return Stream.concat(taken.stream(), Stream.ofNullable(open.peek())).mapToDouble(bound).min().orElse(Double.POSITIVE_INFINITY);

@@ -1,0 +1,18 @@
+package org.changeover.engine.earlytardy;
+
+import java.util.stream.IntStream;
+import org.changeover.solve.core.Orders;
+
+/** Kanet's rule (1981), which is optimal without setups: the longer a job, the fewer pay for it. */
+final class Kanet {
+    private Kanet() {}
+
+    /** Deals the jobs, longest first, to the two ends in turn, starting at the front. */
+    static int[] order(long[] duration) {
+        int size = duration.length;
+        int[] longestFirst = Orders.sortedBy(IntStream.range(0, size).toArray(), job -> -duration[job]);
+        int[] order = new int[size];
+        for (int i = 0; i < size; i++) { order[i % 2 == 0 ? i / 2 : size - 1 - i / 2] = longestFirst[i]; }
+        return order;
+    }
+}

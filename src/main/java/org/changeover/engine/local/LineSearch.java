@@ -1,0 +1,60 @@
+package org.changeover.engine.local;
+
+import java.util.Arrays;
+import org.changeover.solve.core.Run;
+import java.util.SplittableRandom;
+
+/** Iterated local search for earliness and tardiness on one machine: kick, descend, and keep what is no worse. */
+final class LineSearch {
+    private static final int PATIENCE_A_JOB = 15;
+    private static final int UNFILTERED_EVERY = 64;
+    private static final int LONGEST_KICKED_BLOCK = 15;
+
+    /** A worse order is kept with the odds of annealing, at this share of a typical loss as the temperature. */
+    private static final double TOLERANCE = 0.1;
+
+private final Budget budget;
+    private final Line line;
+    private final LineDescent descent;
+    private final SplittableRandom random;
+
+    LineSearch(Run run, Budget budget) {
+        this.budget = budget;
+        line = new Line(run.shop, run.best().orElseThrow().order);
+        random = new SplittableRandom(run.seed());
+        descent = new LineDescent(run, budget, line, random);
+    }
+
+    void run() {
+        int[] kept = line.order.clone();
+        long keptCost = Long.MAX_VALUE;
+        long record = Long.MAX_VALUE;
+        double typicalLoss = 0;
+        for (long round = 0, failures = 0; !budget.isSpent(); round++) {
+            descent.descend(round % UNFILTERED_EVERY > 0);
+            failures = line.cost < record ? 0 : failures + 1;
+            record = Math.min(record, line.cost);
+            if (line.cost > keptCost) { typicalLoss += (Math.min(line.cost - keptCost, 3 * typicalLoss + 1) - typicalLoss) / 16; }
+            if (line.cost - keptCost <= -TOLERANCE * typicalLoss * Math.log(random.nextDouble())) {
+                keptCost = line.cost;
+                System.arraycopy(line.order, 0, kept, 0, kept.length);
+            } else {
+                System.arraycopy(kept, 0, line.trial, 0, kept.length);
+                line.adoptTrial();
+            }
+            boolean restart = failures > (long) PATIENCE_A_JOB * line.size;
+            record = restart ? Long.MAX_VALUE : record;
+keptCost = restart ? Long.MAX_VALUE : keptCost;
+            for (int kicks = restart ? line.size : 1 + random.nextInt(2); kicks > 0; kicks--) { kick(); }
+        }
+    }
+
+    /** Moves a short block to anywhere, unless that is forbidden. */
+    private void kick() {
+        int from = random.nextInt(line.size);
+        int[] cuts = {from, Math.min(line.size, from + 1 + random.nextInt(LONGEST_KICKED_BLOCK)), random.nextInt(line.size + 1)};
+        Arrays.sort(cuts);
+        line.swapInTrial(cuts[0], cuts[1], cuts[2]);
+        if (line.allowsTrial()) { line.adoptTrial(); } else { line.dropTrial(cuts[0], cuts[2]); }
+    }
+}
