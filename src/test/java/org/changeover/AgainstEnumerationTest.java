@@ -1,7 +1,5 @@
 package org.changeover;
 
-import org.changeover.engine.bound.PairBound;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -9,6 +7,7 @@ import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.changeover.engine.bound.LoadBound;
+import org.changeover.engine.bound.PairBound;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
 import org.changeover.solve.core.Shop;
@@ -57,7 +56,7 @@ class AgainstEnumerationTest {
         Shop shop = new Shop(instance);
         Fixtures.solve(instance, "enumerate")
                 .objective()
-                .ifPresent(optimum ->
-                        assertThat(shop.objective(Math.max(LoadBound.of(shop), PairBound.of(shop)))).isLessThanOrEqualTo(optimum));
+                .ifPresent(optimum -> assertThat(shop.objective(Math.max(LoadBound.of(shop), PairBound.of(shop))))
+                        .isLessThanOrEqualTo(optimum));
     }
 }

@@ -52,7 +52,8 @@ public final class Fixtures {
 
     /** Skips the test where a program is not installed, except in CI, which installs them all. The system's own comes first, since a version manager's wrapper starts slowly. */
     public static Path requireProgram(String name) {
-        Optional<Path> program = Pattern.compile(File.pathSeparator).splitAsStream("/usr/bin" + File.pathSeparator + System.getenv("PATH"))
+        Optional<Path> program = Pattern.compile(File.pathSeparator)
+                .splitAsStream("/usr/bin" + File.pathSeparator + System.getenv("PATH"))
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();

@@ -46,12 +46,14 @@ final class InputFlags {
     String dueDate;
 
     @Option(names = "--index", paramLabel = "K", description = "Which problem of a cdd file, from 1.")
-    @Nullable Integer index;
+    @Nullable
+    Integer index;
 
     @Option(names = "--due-factor", paramLabel = "H", description = "Its due date, as a share of the total duration.")
-    @Nullable String dueFactor;
+    @Nullable
+    String dueFactor;
 
-Instance read(Path file) {
+    Instance read(Path file) {
         Map<String, String> flags = new HashMap<>();
         BiConsumer<String, @Nullable Object> set =
                 (name, value) -> Optional.ofNullable(value).ifPresent(given -> flags.put(name, given.toString()));

@@ -1,21 +1,21 @@
 package org.changeover.hybrid;
 
-import org.changeover.engine.earlytardy.EarlyTardyBnb;
-import org.changeover.engine.earlytardy.RabadiBnb;
-import org.changeover.engine.earlytardy.RabadiSapt;
-
-import org.changeover.engine.twomachine.SotskovBnb;
-import org.changeover.engine.twomachine.SotskovHeur;
-import org.changeover.engine.twomachine.TwoMachineBnb;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.changeover.engine.bottleneck.Sun;
+import org.changeover.engine.earlytardy.EarlyTardyBnb;
+import org.changeover.engine.earlytardy.RabadiBnb;
+import org.changeover.engine.earlytardy.RabadiSapt;
 import org.changeover.engine.enumerate.Enumeration;
+import org.changeover.engine.jobshop.JobShopBnb;
 import org.changeover.engine.local.LocalSearch;
 import org.changeover.engine.sgs.Sgs;
+import org.changeover.engine.twomachine.SotskovBnb;
+import org.changeover.engine.twomachine.SotskovHeur;
+import org.changeover.engine.twomachine.TwoMachineBnb;
 import org.changeover.formulation.Formulation;
 import org.changeover.formulation.choco.ChocoPairwise;
 import org.changeover.formulation.choco.ChocoSuccessor;
@@ -39,13 +39,18 @@ public final class Catalog {
         METHODS.put("enumerate", () -> new Enumeration());
         METHODS.put("sgs", () -> new Sgs());
         METHODS.put("local-search", () -> new LocalSearch());
+        METHODS.put("sun-ns", Sun::nearestSetup);
+        METHODS.put("sun-lp", Sun::leastPenalty);
+        METHODS.put("sun-sb-eodd", Sun::bottleneckByDueDate);
+        METHODS.put("sun-sb-px", Sun::bottleneckWithExchange);
+        METHODS.put("jobshop-bnb", () -> new WarmStarted(new JobShopBnb()));
         METHODS.put("sotskov-heur", () -> new SotskovHeur());
         METHODS.put("sotskov-bnb", () -> new SotskovBnb());
         METHODS.put("twomachine-bnb", () -> new TwoMachineBnb());
-METHODS.put("rabadi-sapt", () -> new RabadiSapt());
+        METHODS.put("rabadi-sapt", () -> new RabadiSapt());
         METHODS.put("rabadi-bnb", () -> new RabadiBnb());
         METHODS.put("earlytardy-bnb", () -> new EarlyTardyBnb());
-METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
+        METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
         METHODS.put("cpsat-pairwise", () -> new WarmStarted(new CpSatPairwise()));
         METHODS.put("choco-successor", () -> new WarmStarted(new ChocoSuccessor()));
         METHODS.put("choco-pairwise", () -> new WarmStarted(new ChocoPairwise()));

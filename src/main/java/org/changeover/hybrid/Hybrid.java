@@ -1,18 +1,17 @@
 package org.changeover.hybrid;
 
-import org.changeover.engine.earlytardy.EarlyTardyBnb;
-
-import org.changeover.engine.bound.PairBound;
-import java.util.stream.Stream;
-import org.changeover.engine.twomachine.TwoMachineBnb;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.changeover.engine.bound.LoadBound;
+import org.changeover.engine.bound.PairBound;
+import org.changeover.engine.earlytardy.EarlyTardyBnb;
 import org.changeover.engine.enumerate.Enumeration;
+import org.changeover.engine.jobshop.JobShopBnb;
 import org.changeover.engine.local.LocalSearch;
+import org.changeover.engine.twomachine.TwoMachineBnb;
 import org.changeover.formulation.cpsat.CpSatCircuit;
 import org.changeover.formulation.cpsat.CpSatPairwise;
 import org.changeover.solve.Options;
@@ -31,6 +30,8 @@ final class Hybrid implements Algorithm {
     private static final double PAIRS_A_SECOND = 10_000;
 
     private static final double SMALL_MODEL_PAIRS = 20_000;
+
+    private static final long MOST_PAIRS_TO_RACE = 500_000;
 
     private final Algorithm local = new LocalSearch();
 
@@ -54,13 +55,20 @@ final class Hybrid implements Algorithm {
             run.delegate(new Enumeration());
             return;
         }
-        Optional<Algorithm> engine = Stream.of(new TwoMachineBnb(), new EarlyTardyBnb()).filter(candidate -> candidate.objection(run.shop, run.options).isEmpty()).findFirst();
+        Optional<Algorithm> engine = Stream.of(new TwoMachineBnb(), new EarlyTardyBnb())
+                .filter(candidate -> candidate.objection(run.shop, run.options).isEmpty())
+                .findFirst();
         if (engine.isPresent()) {
             run.delegate(engine.get());
             return;
         }
         WarmStarted.warmUp(run);
         if (run.stopped()) {
+            return;
+        }
+        if (run.shop.orderedPairs() <= MOST_PAIRS_TO_RACE
+                && new JobShopBnb().objection(run.shop, run.options).isEmpty()) {
+            JobShopRace.run(run);
             return;
         }
         Algorithm exact = chooseExact(run).orElse(null);

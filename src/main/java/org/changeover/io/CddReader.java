@@ -1,13 +1,13 @@
 package org.changeover.io;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 import org.changeover.model.Instance;
 import org.changeover.model.Job;
-import java.util.List;
 import org.changeover.model.Objective;
-import java.math.RoundingMode;
 
 /** Reads one of the common due date problems in a file of Biskup and Feldmann, as OR-Library has them. */
 final class CddReader {
@@ -23,12 +23,24 @@ final class CddReader {
                 chosen = index.compareTo(BigDecimal.valueOf(k)) == 0 ? jobs : chosen;
             }
             words.requireEnd("the last problem");
-            if (chosen.isEmpty()) { throw source.error("the file holds " + problems + " problems; choose one with --index, from 1 to " + problems); }
-            if (options.has("due-factor") == options.has("due-date")) { throw source.error("the file holds no due date; give either --due-factor (such as 0.4, of the total duration) or --due-date"); }
-            Instance.Builder instance = Instance.builder().name(source.stem() + "-" + index).objective(Objective.EARLINESS_TARDINESS).machine("M");
+            if (chosen.isEmpty()) {
+                throw source.error(
+                        "the file holds " + problems + " problems; choose one with --index, from 1 to " + problems);
+            }
+            if (options.has("due-factor") == options.has("due-date")) {
+                throw source.error(
+                        "the file holds no due date; give either --due-factor (such as 0.4, of the total duration) or --due-date");
+            }
+            Instance.Builder instance = Instance.builder()
+                    .name(source.stem() + "-" + index)
+                    .objective(Objective.EARLINESS_TARDINESS)
+                    .machine("M");
             chosen.forEach(instance::job);
-            BigDecimal total = chosen.stream().map(job -> job.operations().get(0).duration()).reduce(BigDecimal.ZERO, BigDecimal::add);
-            options.amount("due-factor").ifPresent(factor -> instance.dueDate(total.multiply(factor).setScale(0, RoundingMode.FLOOR)));
+            BigDecimal total = chosen.stream()
+                    .map(job -> job.operations().get(0).duration())
+                    .reduce(BigDecimal.ZERO, BigDecimal::add);
+            options.amount("due-factor")
+                    .ifPresent(factor -> instance.dueDate(total.multiply(factor).setScale(0, RoundingMode.FLOOR)));
             return options.build(instance);
         });
     }
@@ -38,7 +50,11 @@ final class CddReader {
         List<Job> jobs = new ArrayList<>();
         for (int j = 1; j <= count; j++) {
             String job = " of job " + j + " of problem " + number;
-            jobs.add(Job.builder("J" + j).operation("M", words.amount("the duration" + job)).earlinessWeight(words.amount("the earliness weight" + job)).tardinessWeight(words.amount("the tardiness weight" + job)).build());
+            jobs.add(Job.builder("J" + j)
+                    .operation("M", words.amount("the duration" + job))
+                    .earlinessWeight(words.amount("the earliness weight" + job))
+                    .tardinessWeight(words.amount("the tardiness weight" + job))
+                    .build());
         }
         return jobs;
     }

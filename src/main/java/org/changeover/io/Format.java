@@ -29,11 +29,17 @@ public enum Format {
             if (first.get(0).startsWith("{") || first.get(0).startsWith("[")) {
                 return JSON;
             }
-            if (String.join(" ", first).matches("(NAME|TYPE|COMMENT|DIMENSION) ?:.*")) { return TSPLIB; }
-if (String.join(" ", first).startsWith("Problem Instance")) { return WTSDS; }
-if (first.stream().allMatch(word -> word.matches("[-+]?[0-9.]+"))) {
-                if (first.size() == 1) { return CDD; }
-if (first.size() == 2) {
+            if (String.join(" ", first).matches("(NAME|TYPE|COMMENT|DIMENSION) ?:.*")) {
+                return TSPLIB;
+            }
+            if (String.join(" ", first).startsWith("Problem Instance")) {
+                return WTSDS;
+            }
+            if (first.stream().allMatch(word -> word.matches("[-+]?[0-9.]+"))) {
+                if (first.size() == 1) {
+                    return CDD;
+                }
+                if (first.size() == 2) {
                     return JSPLIB;
                 }
                 if (first.size() == 3) {

@@ -14,13 +14,15 @@ public final class InstanceFiles {
     /** Without a format, the content tells. */
     public static Instance read(Source source, ReadOptions options) {
         Format format = options.format().orElseGet(() -> Format.of(source));
-        if (format != Format.CDD && (options.has("index") || options.has("due-factor"))) { throw source.error("--index and --due-factor are for cdd files, and this is " + format); }
+        if (format != Format.CDD && (options.has("index") || options.has("due-factor"))) {
+            throw source.error("--index and --due-factor are for cdd files, and this is " + format);
+        }
         return switch (format) {
             case WTSDS -> WtsdsReader.read(source, options);
             case CDD -> CddReader.read(source, options);
             case JSON -> InstanceJsonReader.read(source, options);
             case TSPLIB -> TsplibReader.read(source, options);
-case JSPLIB -> JsplibReader.read(source, options);
+            case JSPLIB -> JsplibReader.read(source, options);
             case BRUCKER_THIELE -> BruckerThieleReader.read(source, options);
         };
     }

@@ -21,8 +21,9 @@ public final class ReadOptions {
     /** From the command line's flags, named without their dashes. */
     public static ReadOptions of(Map<String, String> flags) {
         flags.keySet()
-                .forEach(flag ->
-                        Names.parse("flag", flag, new String[] {"format", "objective", "setup-mode", "due-date", "index", "due-factor"}));
+                .forEach(flag -> Names.parse("flag", flag, new String[] {
+                    "format", "objective", "setup-mode", "due-date", "index", "due-factor"
+                }));
         ReadOptions options = new ReadOptions(flags);
         options.apply(Instance.builder());
         return options;
@@ -43,9 +44,11 @@ public final class ReadOptions {
         return instance;
     }
 
-    boolean has(String flag) { return flags.containsKey(flag); }
+    boolean has(String flag) {
+        return flags.containsKey(flag);
+    }
 
-private Optional<String> text(String flag) {
+    private Optional<String> text(String flag) {
         return Optional.ofNullable(flags.get(flag));
     }
 

@@ -1,14 +1,14 @@
 package org.changeover.io;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
-import java.io.IOException;
-import org.changeover.model.Instance;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.changeover.model.Job;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.changeover.model.Instance;
+import org.changeover.model.Job;
 import org.changeover.model.Objective;
 import org.changeover.model.SetupTable;
 
@@ -24,12 +24,22 @@ final class WtsdsReader {
             List<BigDecimal> durations = section(words, "Process Times:", "a duration", jobs);
             List<BigDecimal> weights = section(words, "Weights:", "a weight", jobs);
             List<BigDecimal> dues = section(words, "Duedates:", "a due date", jobs);
-            List<String> names = IntStream.rangeClosed(1, jobs).mapToObj(j -> "J" + j).toList();
-            Instance.Builder instance = Instance.builder().name(source.stem()).objective(Objective.EARLINESS_TARDINESS).machine("M").setups(setups(words, names));
+            List<String> names =
+                    IntStream.rangeClosed(1, jobs).mapToObj(j -> "J" + j).toList();
+            Instance.Builder instance = Instance.builder()
+                    .name(source.stem())
+                    .objective(Objective.EARLINESS_TARDINESS)
+                    .machine("M")
+                    .setups(setups(words, names));
             expect(words, "End Problem Specification");
             words.requireEnd("the problem");
             for (int j = 0; j < jobs; j++) {
-                instance.job(Job.builder(names.get(j)).operation("M", durations.get(j)).due(dues.get(j)).earlinessWeight(0).tardinessWeight(weights.get(j)).build());
+                instance.job(Job.builder(names.get(j))
+                        .operation("M", durations.get(j))
+                        .due(dues.get(j))
+                        .earlinessWeight(0)
+                        .tardinessWeight(weights.get(j))
+                        .build());
             }
             return options.build(instance);
         });
@@ -44,7 +54,10 @@ final class WtsdsReader {
         for (long line = 0; line < (long) jobs * jobs; line++) {
             int from = words.integer("the job before a setup", -1, jobs - 1);
             int to = words.integer("the job after a setup", 0, jobs - 1);
-            if (from == to || row.apply(from)[to] != null) { throw words.error("the setup from " + from + " to " + to + (from == to ? " is on the diagonal" : " is given twice")); }
+            if (from == to || row.apply(from)[to] != null) {
+                throw words.error("the setup from " + from + " to " + to
+                        + (from == to ? " is on the diagonal" : " is given twice"));
+            }
             row.apply(from)[to] = words.amount("a setup");
         }
         SetupTable.Builder table = SetupTable.builder().families(names).initial(row.apply(-1));
@@ -62,11 +75,15 @@ final class WtsdsReader {
 
     private static void expect(Words words, String heading) throws IOException {
         String found = String.join(" ", words.nextLine(Names.quote(heading), 4));
-        if (!found.equals(heading)) { throw words.error("expected " + Names.quote(heading) + ", but found " + Names.quote(found)); }
+        if (!found.equals(heading)) {
+            throw words.error("expected " + Names.quote(heading) + ", but found " + Names.quote(found));
+        }
     }
 
     private static void skipTo(Words words, String word) throws IOException {
         String found = "";
-        while (!found.equals(word)) { found = words.next(Names.quote(word)); }
+        while (!found.equals(word)) {
+            found = words.next(Names.quote(word));
+        }
     }
 }

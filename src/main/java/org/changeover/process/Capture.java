@@ -3,8 +3,8 @@ package org.changeover.process;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.slf4j.LoggerFactory;
 import java.nio.charset.StandardCharsets;
+import org.slf4j.LoggerFactory;
 
 /**
  * Drains a process's stream and keeps its last bytes. Unlike a file, a pipe cannot fill the disk, even if the reader is
@@ -41,7 +41,9 @@ public final class Capture {
     }
 
     /** Whether earlier bytes were dropped. */
-    public boolean overflowed() { return overflowed; }
+    public boolean overflowed() {
+        return overflowed;
+    }
 
     /** What is kept, once the process has ended. */
     public byte[] bytes() {
@@ -54,7 +56,11 @@ public final class Capture {
     }
 
     public String lastLine() {
-        String line = new String(bytes(), StandardCharsets.UTF_8).strip().lines().reduce((earlier, last) -> last).orElse("");
+        String line = new String(bytes(), StandardCharsets.UTF_8)
+                .strip()
+                .lines()
+                .reduce((earlier, last) -> last)
+                .orElse("");
         return line.substring(0, Math.min(line.length(), 1000));
     }
 }

@@ -2,7 +2,6 @@ package org.changeover.process;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,10 +47,14 @@ public final class ProcessTree implements AutoCloseable {
         return process.inputReader(StandardCharsets.UTF_8);
     }
 
-    public Capture captureOutput(int kept) { return new Capture(process.getInputStream(), kept); }
+    public Capture captureOutput(int kept) {
+        return new Capture(process.getInputStream(), kept);
+    }
 
     /** The last line of its standard error, once it has ended. */
-    public String lastWords() { return errors.lastLine(); }
+    public String lastWords() {
+        return errors.lastLine();
+    }
 
     public boolean hasEndedWithin(long millis) {
         try {

@@ -1,7 +1,5 @@
 package org.changeover.verify;
 
-import org.changeover.process.Capture;
-
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -17,6 +15,7 @@ import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
 import org.changeover.model.Status;
+import org.changeover.process.Capture;
 import org.changeover.process.ProcessTree;
 import org.changeover.process.Scratch;
 import org.changeover.process.Shell;
@@ -39,12 +38,11 @@ record ExternalSolver(String command) implements Method {
     public Result solve(Instance instance, Options options) {
         try (Scratch scratch = new Scratch()) {
             Path file = scratch.file("instance.json");
-            
+
             Files.writeString(file, InstanceJsonWriter.text(instance));
             String quoted = Shell.quote(file.toString());
-            ProcessBuilder builder = Shell.command(
-                            command.contains("{}") ? command.replace("{}", quoted) : command + " " + quoted)
-                    ;
+            ProcessBuilder builder =
+                    Shell.command(command.contains("{}") ? command.replace("{}", quoted) : command + " " + quoted);
             builder.environment()
                     .put(
                             "CHANGEOVER_TIME_LIMIT",
@@ -67,7 +65,7 @@ record ExternalSolver(String command) implements Method {
                         throw MethodFailure.hang(options);
                     }
                 }
-                }
+            }
             return answer(tree, output.bytes());
         } catch (IOException e) {
             throw new MethodFailure(Kind.CRASH, "cannot be run: " + e.getMessage());

@@ -1,12 +1,11 @@
 package org.changeover.verify;
 
-import java.util.function.IntSupplier;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.changeover.model.Instance;

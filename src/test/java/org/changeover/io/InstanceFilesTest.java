@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -144,26 +145,33 @@ class InstanceFilesTest {
                 .isEqualTo(Fixtures.solve(instance, "enumerate").schedule());
     }
 
-@Test
+    @Test
     void aTsplibFileIsOneMachineFromAndToItsFirstCity() {
-        String file = "NAME: t\nTYPE : ATSP\nDIMENSION:3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX \nEDGE_WEIGHT_SECTION\n9999 1 20\n30 -1\n2 4 50 0\nEOF\n";
+        String file =
+                "NAME: t\nTYPE : ATSP\nDIMENSION:3\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX \nEDGE_WEIGHT_SECTION\n9999 1 20\n30 -1\n2 4 50 0\nEOF\n";
         assertThat(Fixtures.solve(read(file), "enumerate")).hasToString("optimal 7");
-        assertThatThrownBy(() -> read(file.replace("EXPLICIT", "EUC_2D"))).hasMessageContaining("line 4: EDGE_WEIGHT_TYPE \"EUC_2D\" is not supported");
-        assertThatThrownBy(() -> read(file.replace(" 50 0", " 50"))).hasMessageContaining("expected a distance from city 3");
+        assertThatThrownBy(() -> read(file.replace("EXPLICIT", "EUC_2D")))
+                .hasMessageContaining("line 4: EDGE_WEIGHT_TYPE \"EUC_2D\" is not supported");
+        assertThatThrownBy(() -> read(file.replace(" 50 0", " 50")))
+                .hasMessageContaining("expected a distance from city 3");
     }
 
-@Test
+    @Test
     void aWtsdsFileIsWeightedTardinessWithInitialSetups() {
-        String file = "Problem Instance: 1\nProblem Size: 2\nBegin Problem Specification\nProcess Times:\n5\n7\nWeights:\n2\n3\nDuedates:\n6\n20\nSetup Times:\n-1\t0\t4\n-1\t1\t1\n0\t1\t5\n1\t0\t9\nEnd Problem Specification\n";
+        String file =
+                "Problem Instance: 1\nProblem Size: 2\nBegin Problem Specification\nProcess Times:\n5\n7\nWeights:\n2\n3\nDuedates:\n6\n20\nSetup Times:\n-1\t0\t4\n-1\t1\t1\n0\t1\t5\n1\t0\t9\nEnd Problem Specification\n";
         assertThat(Fixtures.solve(read(file), "enumerate")).hasToString("optimal 9");
-        assertThatThrownBy(() -> read(file.replace("1\t0\t9", "0\t1\t9"))).hasMessageContaining("line 17: the setup from 0 to 1 is given twice");
+        assertThatThrownBy(() -> read(file.replace("1\t0\t9", "0\t1\t9")))
+                .hasMessageContaining("line 17: the setup from 0 to 1 is given twice");
     }
 
     @Test
     void aCddFileNeedsItsProblemAndDueDateChosen() {
         Source file = Source.of("sch.txt", "2\n1\n3 1 1\n2\n10 4 5\n9 1 2\n".getBytes(StandardCharsets.UTF_8));
-        assertThat(Fixtures.json(InstanceFiles.read(file, ReadOptions.of(Map.of("index", "2", "due-factor", "0.4"))))).contains("\"dueDate\": 7", "\"earlinessWeight\": 4, \"tardinessWeight\": 5");
+        assertThat(Fixtures.json(InstanceFiles.read(file, ReadOptions.of(Map.of("index", "2", "due-factor", "0.4")))))
+                .contains("\"dueDate\": 7", "\"earlinessWeight\": 4, \"tardinessWeight\": 5");
         assertThatThrownBy(() -> InstanceFiles.read(file, ReadOptions.NONE)).hasMessageContaining("--index");
-        assertThatThrownBy(() -> InstanceFiles.read(file, ReadOptions.of(Map.of("index", "1")))).hasMessageContaining("--due-factor");
+        assertThatThrownBy(() -> InstanceFiles.read(file, ReadOptions.of(Map.of("index", "1"))))
+                .hasMessageContaining("--due-factor");
     }
 }

@@ -31,7 +31,8 @@ class CrossCheckTest {
     }
 
     private static CrossCheck example(String mistake) {
-        return against(CrossCheck.external(Fixtures.requireProgram("python3") + " examples/mistaken_solver.py {} " + mistake))
+        return against(CrossCheck.external(
+                        Fixtures.requireProgram("python3") + " examples/mistaken_solver.py {} " + mistake))
                 .scope(Scope.everything().objective(Objective.MAKESPAN))
                 .build();
     }

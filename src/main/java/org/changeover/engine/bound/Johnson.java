@@ -9,6 +9,10 @@ public final class Johnson {
 
     /** Those that are shorter on the first machine by rising first time, then the others by falling second time. */
     public static int[] order(int[] jobs, IntToLongFunction first, IntToLongFunction second) {
-        return Orders.sortedBy(jobs, job -> first.applyAsLong(job) <= second.applyAsLong(job) ? Long.MIN_VALUE + first.applyAsLong(job) : -second.applyAsLong(job));
+        return Orders.sortedBy(
+                jobs,
+                job -> first.applyAsLong(job) <= second.applyAsLong(job)
+                        ? Long.MIN_VALUE + first.applyAsLong(job)
+                        : -second.applyAsLong(job));
     }
 }

@@ -2,12 +2,12 @@ package org.changeover.engine.bound;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import java.util.List;
 import java.util.Map;
-import org.changeover.solve.core.Shop;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.changeover.solve.core.Shop;
 
 /**
  * A lower bound on the makespan of any job shop from pairs of machines, as Sotskov et al. suggest in closing. The jobs
@@ -24,6 +24,7 @@ public final class PairBound {
     private final Shop shop;
     /** The job's release and work before each operation. */
     private final long[] head;
+
     private final long[] leastEntry;
     private final long[] leastExit;
 
@@ -32,7 +33,9 @@ public final class PairBound {
         head = new long[shop.size];
         leastEntry = new long[shop.size];
         leastExit = new long[shop.size];
-        for (int op = 0; op < shop.size; op++) { head[op] = shop.ready(op, head); }
+        for (int op = 0; op < shop.size; op++) {
+            head[op] = shop.ready(op, head);
+        }
         for (int[] ops : shop.onMachine) {
             int[][] families = shop.setups.byFamily(ops);
             for (int[] family : families) {
@@ -48,27 +51,46 @@ public final class PairBound {
     }
 
     private static long least(int[][] families, int[] own, IntToLongFunction setup) {
-        return Stream.of(families).filter(other -> other[0] != own[0] || own.length > 1).mapToLong(other -> setup.applyAsLong(other[0])).filter(time -> time != Shop.FORBIDDEN).min().orElse(0);
+        return Stream.of(families)
+                .filter(other -> other[0] != own[0] || own.length > 1)
+                .mapToLong(other -> setup.applyAsLong(other[0]))
+                .filter(time -> time != Shop.FORBIDDEN)
+                .min()
+                .orElse(0);
     }
 
     /** The bound; 0 for the other objective, or for routes so long that it would take time. */
     public static long of(Shop shop) {
-        long passages = IntStream.range(0, shop.size).mapToLong(op -> shop.step(op) - 1).sum();
-        if (!shop.makespan || passages > MOST_PASSAGES) { return 0; }
+        long passages =
+                IntStream.range(0, shop.size).mapToLong(op -> shop.step(op) - 1).sum();
+        if (!shop.makespan || passages > MOST_PASSAGES) {
+            return 0;
+        }
         Map<Long, List<Passage>> byPair = new HashMap<>();
         for (int from = 0; from < shop.size; from++) {
             for (int to = shop.lastOfJob(shop.job[from]); to > from; to--) {
-                List<Passage> known = byPair.computeIfAbsent((long) shop.machine[from] * shop.machines + shop.machine[to], pair -> new ArrayList<>());
-                if (shop.machine[from] != shop.machine[to] && (known.isEmpty() || shop.job[known.get(known.size() - 1).from()] != shop.job[from])) { known.add(new Passage(from, to)); }
+                List<Passage> known = byPair.computeIfAbsent(
+                        (long) shop.machine[from] * shop.machines + shop.machine[to], pair -> new ArrayList<>());
+                if (shop.machine[from] != shop.machine[to]
+                        && (known.isEmpty()
+                                || shop.job[known.get(known.size() - 1).from()] != shop.job[from])) {
+                    known.add(new Passage(from, to));
+                }
             }
         }
         PairBound bound = new PairBound(shop);
-        return byPair.values().stream().filter(known -> !known.isEmpty()).mapToLong(bound::flowShop).max().orElse(0);
+        return byPair.values().stream()
+                .filter(known -> !known.isEmpty())
+                .mapToLong(bound::flowShop)
+                .max()
+                .orElse(0);
     }
 
     private long flowShop(List<Passage> passages) {
-        IntToLongFunction first = i -> leastEntry[passages.get(i).from()] + shop.duration[passages.get(i).from()];
-        IntToLongFunction second = i -> shop.duration[passages.get(i).to()] + leastExit[passages.get(i).to()];
+        IntToLongFunction first = i -> leastEntry[passages.get(i).from()]
+                + shop.duration[passages.get(i).from()];
+        IntToLongFunction second = i ->
+                shop.duration[passages.get(i).to()] + leastExit[passages.get(i).to()];
         long start = Long.MAX_VALUE;
         long lag = Long.MAX_VALUE;
         long rest = Long.MAX_VALUE;

@@ -1,11 +1,10 @@
 package org.changeover.engine.earlytardy;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
-
-import org.changeover.solve.core.CommonDueDate;
-import java.util.stream.IntStream;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.changeover.solve.core.CommonDueDate;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
 import org.changeover.solve.core.Timing;
@@ -28,46 +27,70 @@ final class AdjustedTimes {
         size = shop.size;
         time = new long[size][size];
         for (int from = 0; from < size; from++) {
-            for (int to = 0; to < size; to++) { time[from][to] = from == to ? NO_ARC : CommonDueDate.adjustedTime(shop, from, to); }
+            for (int to = 0; to < size; to++) {
+                time[from][to] = from == to ? NO_ARC : CommonDueDate.adjustedTime(shop, from, to);
+            }
         }
         long longest = Stream.of(time).flatMapToLong(Arrays::stream).max().orElse(0);
-        dearest = (long) Math.min((double) shop.worstObjective() * 1.001, Math.max(0.0, (double) longest) * size * size / 3);
+        dearest = (long)
+                Math.min((double) shop.worstObjective() * 1.001, Math.max(0.0, (double) longest) * size * size / 3);
     }
 
     static Optional<String> objection(Shop shop) {
-        return CommonDueDate.objection(shop).or(() -> shop.size > MOST_JOBS ? Optional.of("it takes at most 3,000 jobs") : Optional.empty());
+        return CommonDueDate.objection(shop)
+                .or(() -> shop.size > MOST_JOBS ? Optional.of("it takes at most 3,000 jobs") : Optional.empty());
     }
 
     /** The weight of the arc into a position, counted from 0. */
-    int weight(int position) { return CommonDueDate.arcWeight(position, size); }
+    int weight(int position) {
+        return CommonDueDate.arcWeight(position, size);
+    }
 
     /** The position of the job that ends on the due date (b in the paper, less 1). */
-    int median() { return (size - 1) / 2; }
+    int median() {
+        return (size - 1) / 2;
+    }
 
     boolean mayStand(int job, int position) {
-        return (position > 0 || shop.setups.initial[job] != Shop.FORBIDDEN) && (position < size - 1 || shop.setups.removal[job] != Shop.FORBIDDEN);
+        return (position > 0 || shop.setups.initial[job] != Shop.FORBIDDEN)
+                && (position < size - 1 || shop.setups.removal[job] != Shop.FORBIDDEN);
     }
 
     /** The positions from the median outwards, a later one first. */
-    int[] middleOut() { return IntStream.range(0, size).map(step -> median() + (step % 2 == 1 ? (step + 1) / 2 : -step / 2)).toArray(); }
+    int[] middleOut() {
+        return IntStream.range(0, size)
+                .map(step -> median() + (step % 2 == 1 ? (step + 1) / 2 : -step / 2))
+                .toArray();
+    }
 
     /** The cost of an order for unit weights; {@link Long#MAX_VALUE} if it is forbidden. */
     long cost(int[] order) {
         long cost = 0;
         for (int k = 0; k < size; k++) {
-            if (!mayStand(order[k], k) || (k > 0 && time[order[k - 1]][order[k]] == NO_ARC)) { return Long.MAX_VALUE; }
+            if (!mayStand(order[k], k) || (k > 0 && time[order[k - 1]][order[k]] == NO_ARC)) {
+                return Long.MAX_VALUE;
+            }
             cost += k == 0 ? 0 : weight(k) * time[order[k - 1]][order[k]];
         }
         return cost;
     }
 
     /** The highest cost that would still be better than the run's best schedule. */
-    long cutoff(Run run) { return Math.min(dearest, Math.floorDiv(run.bestValue() - 1, shop.tardinessWeight[0])); }
+    long cutoff(Run run) {
+        return Math.min(dearest, Math.floorDiv(run.bestValue() - 1, shop.tardinessWeight[0]));
+    }
 
     void offer(Run run, int[] order) {
-        if (cost(order) <= cutoff(run)) { run.offer(new Timing(shop).best(order.clone())); }
+        if (cost(order) <= cutoff(run)) {
+            run.offer(new Timing(shop).best(order.clone()));
+        }
     }
 
     /** States that no order that is better than the best schedule costs less than this. */
-    void prove(Run run, long cost) { run.prove(cost > cutoff(run) ? run.bestValue() : Math.min(run.bestValue(), Math.max(0, cost) * shop.tardinessWeight[0])); }
+    void prove(Run run, long cost) {
+        run.prove(
+                cost > cutoff(run)
+                        ? run.bestValue()
+                        : Math.min(run.bestValue(), Math.max(0, cost) * shop.tardinessWeight[0]));
+    }
 }

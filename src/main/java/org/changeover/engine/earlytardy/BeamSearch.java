@@ -53,16 +53,21 @@ final class BeamSearch {
         for (int step = 1; step < times.size; step++) {
             level = next(level, step, Labels.SCALE * times.cutoff(run) - labels.totalPrice);
             levels.add(level);
-            if (level.count == 0 || run.stopped()) { return; }
+            if (level.count == 0 || run.stopped()) {
+                return;
+            }
         }
         int[] order = new int[times.size];
-        for (int step = times.size - 1, state = 0; step >= 0; state = levels.get(step--).parent[state]) { order[neighbours.positions[step]] = levels.get(step).job[state]; }
+        for (int step = times.size - 1, state = 0; step >= 0; state = levels.get(step--).parent[state]) {
+            order[neighbours.positions[step]] = levels.get(step).job[state];
+        }
         times.offer(run, order);
     }
 
     private Level next(Level level, int step, long limit) {
         int position = neighbours.positions[step];
-        // The dearest candidates are dropped as cheaper ones come. Some will prove to be twins, so more than the width are kept.
+        // The dearest candidates are dropped as cheaper ones come. Some will prove to be twins, so more than the width
+        // are kept.
         int capacity = 2 * width;
         MinHeap dearest = new MinHeap(capacity + 1);
         int[] parents = new int[capacity];
@@ -71,14 +76,23 @@ final class BeamSearch {
         long bar = limit;
         for (int state = 0; state < level.count; state++) {
             int end = level.end[state];
-            long fixed = level.cost[state] + neighbours.beyond(step - 1, neighbours.positions[step - 1], level.job[state], sets, state * words);
-            long floor = fixed + neighbours.side(step).best[Neighbours.growsLater(step) ? position - 1 : position + 1][end];
-            for (int entry = neighbours.first(step, end); entry < neighbours.first(step, end + 1) && floor + neighbours.rise(step, entry) <= bar; entry++) {
+            long fixed = level.cost[state]
+                    + neighbours.beyond(
+                            step - 1, neighbours.positions[step - 1], level.job[state], sets, state * words);
+            long floor =
+                    fixed + neighbours.side(step).best[Neighbours.growsLater(step) ? position - 1 : position + 1][end];
+            for (int entry = neighbours.first(step, end);
+                    entry < neighbours.first(step, end + 1) && floor + neighbours.rise(step, entry) <= bar;
+                    entry++) {
                 int job = neighbours.job(step, entry);
-                long bound = fixed + neighbours.arcCost(step, end, job) + neighbours.beyond(step, position, job, sets, state * words);
+                long bound = fixed
+                        + neighbours.arcCost(step, end, job)
+                        + neighbours.beyond(step, position, job, sets, state * words);
                 if (bound <= bar && !Neighbours.has(sets, state * words, job)) {
                     int slot = count < capacity ? count++ : dearest.top();
-                    if (dearest.size() == capacity) { dearest.pop(); }
+                    if (dearest.size() == capacity) {
+                        dearest.pop();
+                    }
                     parents[slot] = state;
                     jobs[slot] = job;
                     dearest.add(-bound, slot);
@@ -87,7 +101,9 @@ final class BeamSearch {
             }
         }
         int[] ranked = new int[count];
-        for (int i = count - 1; i >= 0; i--, dearest.pop()) { ranked[i] = dearest.top(); }
+        for (int i = count - 1; i >= 0; i--, dearest.pop()) {
+            ranked[i] = dearest.top();
+        }
         return distinct(level, step, ranked, parents, jobs);
     }
 
@@ -102,7 +118,9 @@ final class BeamSearch {
             System.arraycopy(sets, parent * words, nextSets, at, words);
             nextSets[at + (job >> 6)] |= 1L << job;
             long hash = (Layers.arc(job, level.job[parent]) + 1L) * 0xBF58476D1CE4E5B9L;
-            for (int word = 0; word < words; word++) { hash = (Long.rotateLeft(hash, 29) ^ nextSets[at + word]) * 0x9E3779B97F4A7C15L; }
+            for (int word = 0; word < words; word++) {
+                hash = (Long.rotateLeft(hash, 29) ^ nextSets[at + word]) * 0x9E3779B97F4A7C15L;
+            }
             int slot = (int) (hash >>> 36) & (seen.length - 1);
             if (seen[slot] != hash) {
                 seen[slot] = hash;

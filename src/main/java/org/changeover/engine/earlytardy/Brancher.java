@@ -1,10 +1,9 @@
 package org.changeover.engine.earlytardy;
 
-import java.util.stream.Stream;
-
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.changeover.solve.core.Orders;
 import org.changeover.solve.core.Run;
 
@@ -19,6 +18,7 @@ final class Brancher {
     private static final double NODE_BOLDNESS = 0.1;
     /** The depth-first search may take this many nodes for each arc before a subproblem is split instead. */
     private static final int NODES_AN_ARC = 10;
+
     private static final long MOST_ARCS_TO_SEARCH = 20_000_000;
     /** Splitting on a job's side of the due date measures weaker than splitting on an arc in as much doubt. */
     private static final double SIDE_PREFERENCE = 0.2;
@@ -37,9 +37,13 @@ final class Brancher {
         search = new MiddleOutSearch(labels, run, tableBytes);
     }
 
-    long limit() { return Labels.SCALE * times.cutoff(run); }
+    long limit() {
+        return Labels.SCALE * times.cutoff(run);
+    }
 
-    void prove(long bound) { times.prove(run, -Math.floorDiv(-bound, Labels.SCALE)); }
+    void prove(long bound) {
+        times.prove(run, -Math.floorDiv(-bound, Labels.SCALE));
+    }
 
     /** Prices are tuned on a core of promising arcs, and then tried on all of them for a bound and a better core. */
     Subproblem root() {
@@ -47,19 +51,33 @@ final class Brancher {
         Layers all = Layers.uniform(times, (position, from, to) -> true);
         Layers core = cheapestArcs();
         // A job is worth about its shortest arc at a middling position.
-        double[] prices = IntStream.range(0, size).mapToDouble(to -> size / 4.0 * Stream.of(times.time).mapToLong(row -> row[to]).filter(time -> time >= 0).min().orElse(0)).toArray();
+        double[] prices = IntStream.range(0, size)
+                .mapToDouble(to -> size
+                        / 4.0
+                        * Stream.of(times.time)
+                                .mapToLong(row -> row[to])
+                                .filter(time -> time >= 0)
+                                .min()
+                                .orElse(0))
+                .toArray();
         Subproblem best = new Subproblem(all, prices.clone(), 0);
         for (int round = 0; round < ROOT_ROUNDS && !run.stopped(); round++) {
             long gap = limit() - best.bound;
             priceSearch.improve(core, prices, 4 * size, round == 0 ? 0.5 : 0.1);
             long bound = labels.forward(all, prices);
             prove(bound);
-            if (bound > limit()) { return new Subproblem(all, prices, bound); }
-            best = bound > best.bound ? new Subproblem(all, prices.clone(), bound) : new Subproblem(all, best.prices, best.bound);
+            if (bound > limit()) {
+                return new Subproblem(all, prices, bound);
+            }
+            best = bound > best.bound
+                    ? new Subproblem(all, prices.clone(), bound)
+                    : new Subproblem(all, best.prices, best.bound);
             beam(best, size << Math.min(round + 3, size / 10));
             all = labels.within(all, prices, limit());
             core = core(all, CORE_ARCS_A_JOB);
-            if (round > 0 && limit() - best.bound > 0.97 * gap) { break; }
+            if (round > 0 && limit() - best.bound > 0.97 * gap) {
+                break;
+            }
         }
         return new Subproblem(all, best.prices, best.bound);
     }
@@ -69,26 +87,44 @@ final class Brancher {
         int[] jobs = IntStream.range(0, times.size).toArray();
         boolean[][] kept = new boolean[times.size][times.size];
         for (int job : jobs) {
-            int[] turned = Arrays.stream(jobs).map(other -> (other + job) % times.size).toArray();
-            Arrays.stream(Orders.sortedBy(turned, to -> times.time[job][to] >>> 1)).limit(CHEAPEST_ARCS).forEach(to -> kept[job][to] = true);
-            Arrays.stream(Orders.sortedBy(turned, from -> times.time[from][job] >>> 1)).limit(CHEAPEST_ARCS).forEach(from -> kept[from][job] = true);
+            int[] turned =
+                    Arrays.stream(jobs).map(other -> (other + job) % times.size).toArray();
+            Arrays.stream(Orders.sortedBy(turned, to -> times.time[job][to] >>> 1))
+                    .limit(CHEAPEST_ARCS)
+                    .forEach(to -> kept[job][to] = true);
+            Arrays.stream(Orders.sortedBy(turned, from -> times.time[from][job] >>> 1))
+                    .limit(CHEAPEST_ARCS)
+                    .forEach(from -> kept[from][job] = true);
         }
-        run.best().ifPresent(plan -> IntStream.range(1, times.size).forEach(k -> kept[plan.order[k - 1]][plan.order[k]] = true));
+        run.best()
+                .ifPresent(plan ->
+                        IntStream.range(1, times.size).forEach(k -> kept[plan.order[k - 1]][plan.order[k]] = true));
         return Layers.uniform(times, (position, from, to) -> kept[from][to]);
     }
 
     /** The arcs of least bound, about so many for each job and position; the threshold comes from a sample. */
     private Layers core(Layers layers, int arcsAJob) {
         long wanted = (long) arcsAJob * times.size * times.size;
-        if (layers.size() <= wanted) { return layers; }
+        if (layers.size() <= wanted) {
+            return layers;
+        }
         int stride = (int) (1 + layers.size() / SAMPLED_ARCS);
-        long[] sample = IntStream.range(1, times.size).boxed().flatMapToLong(position -> IntStream.range(0, layers.into[position].length / stride)
-                .map(i -> layers.into[position][i * stride + i % stride]).mapToLong(arc -> labels.through(position, Layers.from(arc), Layers.to(arc)))).sorted().toArray();
+        long[] sample = IntStream.range(1, times.size)
+                .boxed()
+                .flatMapToLong(position -> IntStream.range(0, layers.into[position].length / stride)
+                        .map(i -> layers.into[position][i * stride + i % stride])
+                        .mapToLong(arc -> labels.through(position, Layers.from(arc), Layers.to(arc))))
+                .sorted()
+                .toArray();
         long threshold = sample.length == 0 ? 0 : sample[(int) Math.min(sample.length - 1, wanted / stride)];
         int[] best = run.best().map(plan -> plan.order).orElse(new int[times.size]);
         // Ties could keep a whole layer, so of those only each job's own best arcs stay.
-        return layers.filtered((position, from, to) -> labels.through(position, from, to) < threshold || labels.forward.via[position][to] == from
-                || labels.backward.via[position - 1][from] == to || (best[position - 1] == from && best[position] == to), false);
+        return layers.filtered(
+                (position, from, to) -> labels.through(position, from, to) < threshold
+                        || labels.forward.via[position][to] == from
+                        || labels.backward.via[position - 1][from] == to
+                        || (best[position - 1] == from && best[position] == to),
+                false);
     }
 
     /** Looks for a better schedule within a subproblem. */
@@ -101,12 +137,20 @@ final class Brancher {
     List<Subproblem> split(Subproblem problem) {
         double[] prices = problem.prices.clone();
         long bound = Math.max(problem.bound, priceSearch.improve(problem.layers, prices, NODE_STEPS, NODE_BOLDNESS));
-        if (bound > limit()) { return List.of(); }
-        if (run.stopped()) { return List.of(new Subproblem(problem.layers, prices, bound)); }
+        if (bound > limit()) {
+            return List.of();
+        }
+        if (run.stopped()) {
+            return List.of(new Subproblem(problem.layers, prices, bound));
+        }
         Layers layers = labels.within(problem.layers, prices, limit());
         long arcs = layers.size();
-        if (arcs <= MOST_ARCS_TO_SEARCH && search.exhausts(layers, 1000 + NODES_AN_ARC * arcs)) { return List.of(); }
-        List<Layers> parts = dichotomy().stream().map(filter -> layers.filtered(filter, false)).toList();
+        if (arcs <= MOST_ARCS_TO_SEARCH && search.exhausts(layers, 1000 + NODES_AN_ARC * arcs)) {
+            return List.of();
+        }
+        List<Layers> parts = dichotomy().stream()
+                .map(filter -> layers.filtered(filter, false))
+                .toList();
         if (parts.isEmpty() || parts.stream().anyMatch(part -> part.size() == arcs)) {
             // The averaged path shows nothing to split on, so the search must do all of it.
             return search.exhausts(layers, Long.MAX_VALUE) ? List.of() : List.of(new Subproblem(layers, prices, bound));
@@ -131,20 +175,29 @@ final class Brancher {
                 weighted += priceSearch.weightedUse[a][b];
                 if (score > bestScore) {
                     bestScore = score;
-                    best = List.of((position, from, to) -> from != first || to != second,
-                            (position, from, to) -> (from == first) == (to == second) && !(position == 1 && from == second) && !(position == last && to == first));
+                    best = List.of(
+                            (position, from, to) -> from != first || to != second,
+                            (position, from, to) -> (from == first) == (to == second)
+                                    && !(position == 1 && from == second)
+                                    && !(position == last && to == first));
                 }
             }
             double score = visits == 0 ? 0 : SIDE_PREFERENCE * doubt(priceSearch.early[a] / visits) * weighted / visits;
             if (score > bestScore) {
                 bestScore = score;
-                best = List.of((position, from, to) -> to != first || position <= times.median(), (position, from, to) -> from != first || position - 1 > times.median());
+                best = List.of(
+                        (position, from, to) -> to != first || position <= times.median(),
+                        (position, from, to) -> from != first || position - 1 > times.median());
             }
         }
         return best;
     }
 
-    private static double doubt(double share) { return share * (1 - share); }
+    private static double doubt(double share) {
+        return share * (1 - share);
+    }
 
-    long searchedNodes() { return search.nodes; }
+    long searchedNodes() {
+        return search.nodes;
+    }
 }

@@ -1,33 +1,40 @@
 package org.changeover.engine.earlytardy;
 
-import org.changeover.solve.core.Algorithm;
 import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Deque;
-import org.changeover.solve.core.Frontier;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.changeover.solve.core.Memory;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.Frontier;
+import org.changeover.solve.core.Memory;
 import org.changeover.solve.core.Parameter;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
 
 /** The tuned exact engine about an unrestricted common due date. */
 public final class EarlyTardyBnb implements Algorithm {
-    private static final Parameter MEMORY = Parameter.count("memory", "MiB for open subproblems and tables; when they are full it goes depth first", "512");
+    private static final Parameter MEMORY = Parameter.count(
+            "memory", "MiB for open subproblems and tables; when they are full it goes depth first", "512");
     private static final long WIDEST_BEAM_STATES = 6_000_000;
     private static final long BEAM_WIDTH_A_NODE = 100;
 
     @Override
-    public About about() { return About.exact("earlytardy-bnb", "the tuned engine for one machine and an unrestricted common due date", MEMORY); }
+    public About about() {
+        return About.exact(
+                "earlytardy-bnb", "the tuned engine for one machine and an unrestricted common due date", MEMORY);
+    }
 
     @Override
     public Optional<String> objection(Shop shop, Options options) {
         return AdjustedTimes.objection(shop)
-                .or(() -> !Labels.canHold(shop) ? Optional.of("its numbers are too large; use larger units or fewer decimal places") : Optional.empty())
-                .or(() -> Memory.objection(200.0 * shop.size * shop.size * options.threads(), shop.size + " layers of jobs"));
+                .or(() -> !Labels.canHold(shop)
+                        ? Optional.of("its numbers are too large; use larger units or fewer decimal places")
+                        : Optional.empty())
+                .or(() -> Memory.objection(
+                        200.0 * shop.size * shop.size * options.threads(), shop.size + " layers of jobs"));
     }
 
     @Override
@@ -35,7 +42,8 @@ public final class EarlyTardyBnb implements Algorithm {
         AdjustedTimes times = new AdjustedTimes(run.shop);
         RabadiSapt.offer(times, run, 3);
         // Without setups that was Kanet's order, and one job leaves no choice.
-        if (times.size == 1 || run.shop.setups.areFree(IntStream.range(0, times.size).toArray())) {
+        if (times.size == 1
+                || run.shop.setups.areFree(IntStream.range(0, times.size).toArray())) {
             run.proveBest();
             return;
         }
@@ -48,14 +56,21 @@ public final class EarlyTardyBnb implements Algorithm {
         run.onEachThread(thread -> {
             Brancher brancher = new Brancher(times, thread, tableBytes);
             long nodes = 0;
-            for (Optional<Subproblem> taken = frontier.take(run::stopped); taken.isPresent(); taken = frontier.take(run::stopped)) {
+            for (Optional<Subproblem> taken = frontier.take(run::stopped);
+                    taken.isPresent();
+                    taken = frontier.take(run::stopped)) {
                 heldBytes.addAndGet(-bytes(taken.get()));
                 Deque<Subproblem> stack = new ArrayDeque<>(List.of(taken.get()));
                 while (!stack.isEmpty() && !run.stopped()) {
                     Subproblem problem = stack.pop();
-                    if (problem.bound > brancher.limit()) { continue; }
+                    if (problem.bound > brancher.limit()) {
+                        continue;
+                    }
                     // Looks for better schedules come regularly, and the wider the more rarely.
-                    if (++nodes % 8 == 0) { brancher.beam(problem, (int) Math.min(WIDEST_BEAM_STATES / times.size, BEAM_WIDTH_A_NODE * Long.lowestOneBit(nodes))); }
+                    if (++nodes % 8 == 0) {
+                        brancher.beam(problem, (int) Math.min(
+                                WIDEST_BEAM_STATES / times.size, BEAM_WIDTH_A_NODE * Long.lowestOneBit(nodes)));
+                    }
                     brancher.split(problem).forEach(stack::push);
                     while (!stack.isEmpty() && heldBytes.get() < bytes / 2) {
                         heldBytes.addAndGet(bytes(stack.element()));
@@ -72,5 +87,7 @@ public final class EarlyTardyBnb implements Algorithm {
         });
     }
 
-    private static long bytes(Subproblem problem) { return 4 * problem.layers.size() + 30L * problem.prices.length; }
+    private static long bytes(Subproblem problem) {
+        return 4 * problem.layers.size() + 30L * problem.prices.length;
+    }
 }

@@ -12,7 +12,9 @@ final class Kanet {
         int size = duration.length;
         int[] longestFirst = Orders.sortedBy(IntStream.range(0, size).toArray(), job -> -duration[job]);
         int[] order = new int[size];
-        for (int i = 0; i < size; i++) { order[i % 2 == 0 ? i / 2 : size - 1 - i / 2] = longestFirst[i]; }
+        for (int i = 0; i < size; i++) {
+            order[i % 2 == 0 ? i / 2 : size - 1 - i / 2] = longestFirst[i];
+        }
         return order;
     }
 }

@@ -1,10 +1,9 @@
 package org.changeover.engine.earlytardy;
 
-import java.util.stream.IntStream;
-import org.changeover.solve.core.Shop;
-import java.util.stream.Stream;
-
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.changeover.solve.core.Shop;
 
 /**
  * Shortest paths through the layers when a visit to a job earns its price, and a job may recur but not after one other.
@@ -16,6 +15,7 @@ final class Labels {
     static final long UNREACHED = 1L << 50;
     /** While a layer is relaxed, a length carries its neighbour in these low bits, so that keeping the least needs no branch. */
     private static final int JOB_BITS = 12;
+
     private static final int NO_JOB = (1 << JOB_BITS) - 1;
 
     /** For each position and job: the shortest path to one end, its neighbour, and the shortest by another neighbour. */
@@ -32,7 +32,9 @@ final class Labels {
             secondVia = new int[size][size];
         }
 
-        long avoiding(int position, int job, int neighbour) { return via[position][job] == neighbour ? second[position][job] : best[position][job]; }
+        long avoiding(int position, int job, int neighbour) {
+            return via[position][job] == neighbour ? second[position][job] : best[position][job];
+        }
 
         private void clear(int position) {
             Arrays.fill(best[position], UNREACHED << JOB_BITS | NO_JOB);
@@ -61,6 +63,7 @@ final class Labels {
     final AdjustedTimes times;
     /** Paths from the first position, the job's own price included; and on to the last, without it. */
     final Side forward;
+
     final Side backward;
     final long[] price;
     /** The shortest path of the last forward pass. */
@@ -78,13 +81,20 @@ final class Labels {
         backward = new Side(size);
         price = new long[size];
         path = new int[size];
-        scaledTime = Stream.of(times.time).map(row -> Arrays.stream(row).map(time -> SCALE * time).toArray()).toArray(long[][]::new);
+        scaledTime = Stream.of(times.time)
+                .map(row -> Arrays.stream(row).map(time -> SCALE * time).toArray())
+                .toArray(long[][]::new);
         largestPrice = largestPrice(times.shop);
     }
 
     private static double largestPrice(Shop shop) {
-        long longestSetup = Stream.of(shop.setups.byFamily(IntStream.range(0, shop.size).toArray())).flatMapToLong(family -> Arrays.stream(shop.setups.from[family[0]])).max().orElse(0);
-        return shop.size * (1.0 + longestSetup + Arrays.stream(shop.duration).max().orElse(0));
+        long longestSetup = Stream.of(
+                        shop.setups.byFamily(IntStream.range(0, shop.size).toArray()))
+                .flatMapToLong(family -> Arrays.stream(shop.setups.from[family[0]]))
+                .max()
+                .orElse(0);
+        return shop.size
+                * (1.0 + longestSetup + Arrays.stream(shop.duration).max().orElse(0));
     }
 
     /** Whether every path, at any prices, stays far below {@link #UNREACHED}. */
@@ -93,7 +103,9 @@ final class Labels {
     }
 
     /** An arc's cost less the price of the job that it leads to. */
-    long reduced(int position, int from, int to) { return times.weight(position) * scaledTime[from][to] - price[to]; }
+    long reduced(int position, int from, int to) {
+        return times.weight(position) * scaledTime[from][to] - price[to];
+    }
 
     /** Sets the prices, and returns their bound; about {@link #UNREACHED} if there is no path. */
     long forward(Layers layers, double[] prices) {
@@ -103,7 +115,9 @@ final class Labels {
         for (int job = 0; job < size; job++) {
             price[job] = Math.round(SCALE * Math.max(-largestPrice, Math.min(largestPrice, prices[job])));
             totalPrice += price[job];
-            if (times.mayStand(job, 0)) { forward.best[0][job] = -price[job]; }
+            if (times.mayStand(job, 0)) {
+                forward.best[0][job] = -price[job];
+            }
         }
         for (int position = 1; position < size; position++) {
             forward.clear(position);
@@ -116,7 +130,12 @@ final class Labels {
             for (int arc : layers.into[position]) {
                 int from = Layers.from(arc);
                 int to = Layers.to(arc);
-                Side.relax(nextBest, nextSecond, to, from, (via[from] == to ? second[from] : best[from]) + weight * scaledTime[from][to] - price[to]);
+                Side.relax(
+                        nextBest,
+                        nextSecond,
+                        to,
+                        from,
+                        (via[from] == to ? second[from] : best[from]) + weight * scaledTime[from][to] - price[to]);
             }
             forward.unpack(position);
         }
@@ -127,9 +146,13 @@ final class Labels {
         long[] ends = forward.best[size - 1];
         int job = -1;
         for (int other = 0; other < size; other++) {
-            if (times.mayStand(other, size - 1) && (job < 0 || ends[other] < ends[job])) { job = other; }
+            if (times.mayStand(other, size - 1) && (job < 0 || ends[other] < ends[job])) {
+                job = other;
+            }
         }
-        if (job < 0 || ends[job] > UNREACHED / 2) { return UNREACHED; }
+        if (job < 0 || ends[job] > UNREACHED / 2) {
+            return UNREACHED;
+        }
         path[size - 1] = job;
         for (int position = size - 1; position > 0; position--) {
             boolean turnsBack = position + 1 < size && forward.via[position][path[position]] == path[position + 1];
@@ -157,7 +180,10 @@ final class Labels {
 
     /** The bound for orders that use an arc, after both passes. */
     long through(int position, int from, int to) {
-        return totalPrice + forward.avoiding(position - 1, from, to) + reduced(position, from, to) + backward.avoiding(position, to, from);
+        return totalPrice
+                + forward.avoiding(position - 1, from, to)
+                + reduced(position, from, to)
+                + backward.avoiding(position, to, from);
     }
 
     /** The arcs whose bound is within a limit, at these prices. */

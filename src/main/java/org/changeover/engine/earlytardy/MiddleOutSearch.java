@@ -26,7 +26,8 @@ final class MiddleOutSearch {
         this.run = run;
         times = labels.times;
         words = (times.size + 63) / 64;
-        slots = (int) Long.highestOneBit(Math.max(1, Math.min(tableBytes / 8 / (words + 2), 1L << Math.min(16, 4 + times.size / 3))));
+        slots = (int) Long.highestOneBit(Math.max(
+                1, Math.min(tableBytes / 8 / (words + 2), 1L << Math.min(16, 4 + times.size / 3))));
         table = new long[slots * (words + 2)];
         order = new int[times.size];
         placed = new long[words];
@@ -41,7 +42,9 @@ final class MiddleOutSearch {
         for (int job = 0; job < times.size && nodesLeft > 0; job++) {
             order[times.median()] = job;
             placed[job >> 6] ^= 1L << job;
-            if (labels.forward.best[times.median()][job] + labels.backward.best[times.median()][job] <= limit) { extend(neighbours, 1, job, job, 0); }
+            if (labels.forward.best[times.median()][job] + labels.backward.best[times.median()][job] <= limit) {
+                extend(neighbours, 1, job, job, 0);
+            }
             placed[job >> 6] ^= 1L << job;
         }
         nodes += mostNodes - Math.max(0, nodesLeft);
@@ -55,16 +58,25 @@ final class MiddleOutSearch {
             limit = Labels.SCALE * times.cutoff(run) - labels.totalPrice;
             return;
         }
-        if (--nodesLeft % 4096 == 0 && run.stopped()) { nodesLeft = 0; }
+        if (--nodesLeft % 4096 == 0 && run.stopped()) {
+            nodesLeft = 0;
+        }
         int position = neighbours.positions[step];
         long fixed = cost + neighbours.beyond(step - 1, neighbours.positions[step - 1], other, placed, 0);
         long floor = fixed + neighbours.side(step).best[Neighbours.growsLater(step) ? position - 1 : position + 1][end];
-        for (int entry = neighbours.first(step, end); entry < neighbours.first(step, end + 1) && floor + neighbours.rise(step, entry) <= limit && nodesLeft > 0; entry++) {
+        for (int entry = neighbours.first(step, end);
+                entry < neighbours.first(step, end + 1)
+                        && floor + neighbours.rise(step, entry) <= limit
+                        && nodesLeft > 0;
+                entry++) {
             int job = neighbours.job(step, entry);
-            if (Neighbours.has(placed, 0, job)) { continue; }
+            if (Neighbours.has(placed, 0, job)) {
+                continue;
+            }
             long arc = neighbours.arcCost(step, end, job);
             placed[job >> 6] ^= 1L << job;
-            if (fixed + arc + neighbours.beyond(step, position, job, placed, 0) <= limit && isCheapestSoFar(job, other, cost + arc)) {
+            if (fixed + arc + neighbours.beyond(step, position, job, placed, 0) <= limit
+                    && isCheapestSoFar(job, other, cost + arc)) {
                 order[position] = job;
                 extend(neighbours, step + 1, other, job, cost + arc);
             }
@@ -75,9 +87,15 @@ final class MiddleOutSearch {
     private boolean isCheapestSoFar(int one, int other, long cost) {
         long ends = generation << 32 | Layers.arc(one, other);
         long hash = ends;
-        for (long word : placed) { hash = (Long.rotateLeft(hash, 29) ^ word) * 0x9E3779B97F4A7C15L; }
+        for (long word : placed) {
+            hash = (Long.rotateLeft(hash, 29) ^ word) * 0x9E3779B97F4A7C15L;
+        }
         int at = (int) ((hash >>> 40) & (slots - 1)) * (words + 2);
-        if (table[at] == ends && table[at + 1] <= cost && Arrays.equals(table, at + 2, at + 2 + words, placed, 0, words)) { return false; }
+        if (table[at] == ends
+                && table[at + 1] <= cost
+                && Arrays.equals(table, at + 2, at + 2 + words, placed, 0, words)) {
+            return false;
+        }
         table[at] = ends;
         table[at + 1] = cost;
         System.arraycopy(placed, 0, table, at + 2, words);

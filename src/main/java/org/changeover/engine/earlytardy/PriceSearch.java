@@ -1,8 +1,8 @@
 package org.changeover.engine.earlytardy;
 
 import java.util.Arrays;
-import org.changeover.solve.core.Run;
 import java.util.stream.Stream;
+import org.changeover.solve.core.Run;
 
 /** Raises the bound by the volume algorithm (Barahona and Anbil, 2000), which also averages the paths that it meets. */
 final class PriceSearch {
@@ -11,6 +11,7 @@ final class PriceSearch {
 
     /** How much of the averaged path uses each pair of jobs as neighbours, and that times the positions' weights. */
     final double[][] use;
+
     final double[][] weightedUse;
     /** How much of it has each job up to the median. */
     final double[] early;
@@ -44,7 +45,9 @@ final class PriceSearch {
         double boldness = firstBoldness;
         int failures = 0;
         for (int step = 0; step < steps && best <= Labels.SCALE * times.cutoff(run) && !run.stopped(); step++) {
-            if (observePath(step)) { times.offer(run, labels.path); }
+            if (observePath(step)) {
+                times.offer(run, labels.path);
+            }
             double smoothing = Math.max(SMOOTHING, 1.0 / (step + 1));
             double length = 0;
             for (int job = 0; job < size; job++) {
@@ -52,7 +55,9 @@ final class PriceSearch {
                 length += direction[job] * direction[job];
             }
             double stride = boldness * (times.cutoff(run) + 1 - (double) best / Labels.SCALE) / Math.max(length, 0.01);
-            for (int job = 0; job < size; job++) { trial[job] = prices[job] + stride * direction[job]; }
+            for (int job = 0; job < size; job++) {
+                trial[job] = prices[job] + stride * direction[job];
+            }
             long bound = labels.forward(layers, trial);
             if (bound > best) {
                 best = bound;

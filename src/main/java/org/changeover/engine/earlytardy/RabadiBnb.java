@@ -1,34 +1,48 @@
 package org.changeover.engine.earlytardy;
 
-import org.changeover.solve.core.Algorithm;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.changeover.solve.core.MinHeap;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.MinHeap;
 import org.changeover.solve.core.Parameter;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
-import java.util.stream.Stream;
 
 /** The branch and bound of Rabadi, Mollaghasemi and Anagnostopoulos (2004): depth first, the least bound first. */
 public final class RabadiBnb implements Algorithm {
-    private static final Parameter BRANCHING = Parameter.choice("branching", "fill the positions from the median outwards, or from the left", "median", "left");
-    private static final Parameter BOUND = Parameter.choice("bound", "with Kanet's rule for the open positions, or the fixed arcs alone", "lb1", "lb2");
+    private static final Parameter BRANCHING = Parameter.choice(
+            "branching", "fill the positions from the median outwards, or from the left", "median", "left");
+    private static final Parameter BOUND = Parameter.choice(
+            "bound", "with Kanet's rule for the open positions, or the fixed arcs alone", "lb1", "lb2");
 
     @Override
-    public About about() { return About.exact("rabadi-bnb", "the branch and bound about a common due date, as published (Rabadi et al.)", BRANCHING, BOUND); }
+    public About about() {
+        return About.exact(
+                "rabadi-bnb",
+                "the branch and bound about a common due date, as published (Rabadi et al.)",
+                BRANCHING,
+                BOUND);
+    }
 
     @Override
-    public Optional<String> objection(Shop shop, Options options) { return AdjustedTimes.objection(shop); }
+    public Optional<String> objection(Shop shop, Options options) {
+        return AdjustedTimes.objection(shop);
+    }
 
     @Override
     public void solve(Run run) {
         AdjustedTimes times = new AdjustedTimes(run.shop);
-        if (!run.options.cold()) { RabadiSapt.offer(times, run.as("rabadi-sapt"), times.size); }
+        if (!run.options.cold()) {
+            RabadiSapt.offer(times, run.as("rabadi-sapt"), times.size);
+        }
         Search search = new Search(run, times);
         search.branch(0);
-        if (!run.stopped()) { run.proveBest(); }
+        if (!run.stopped()) {
+            run.proveBest();
+        }
         run.count("nodes", search.nodes);
     }
 
@@ -45,7 +59,9 @@ public final class RabadiBnb implements Algorithm {
             this.run = run;
             this.times = times;
             partial = new PartialOrder(times);
-            positions = BRANCHING.value(run.options).equals("median") ? times.middleOut() : IntStream.range(0, times.size).toArray();
+            positions = BRANCHING.value(run.options).equals("median")
+                    ? times.middleOut()
+                    : IntStream.range(0, times.size).toArray();
             withKanet = BOUND.value(run.options).equals("lb1");
             children = Stream.generate(() -> new MinHeap(1)).limit(times.size).toList();
         }
@@ -62,12 +78,16 @@ public final class RabadiBnb implements Algorithm {
             for (int job = 0; job < times.size; job++) {
                 if (partial.add(positions[depth], job)) {
                     long bound = withKanet ? partial.lb1() : partial.lb2();
-                    if (bound <= cutoff) { open.add(bound, job); }
+                    if (bound <= cutoff) {
+                        open.add(bound, job);
+                    }
                     partial.remove(positions[depth]);
                 }
             }
             for (; !open.isEmpty() && open.topKey() <= times.cutoff(run) && !run.stopped(); open.pop()) {
-                if (depth == 0) { times.prove(run, open.topKey()); }
+                if (depth == 0) {
+                    times.prove(run, open.topKey());
+                }
                 partial.add(positions[depth], open.top());
                 branch(depth + 1);
                 partial.remove(positions[depth]);

@@ -1,22 +1,29 @@
 package org.changeover.engine.earlytardy;
 
-import org.changeover.solve.core.Algorithm;
-import org.changeover.solve.core.MinHeap;
 import java.util.Optional;
 import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.MinHeap;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
 
 /** Shortest adjusted processing time first, with general pairwise interchange (Rabadi et al., 2004, section 4.1). */
 public final class RabadiSapt implements Algorithm {
     @Override
-    public About about() { return About.heuristic("rabadi-sapt", "shortest adjusted processing time first, with interchanges (Rabadi et al.)"); }
+    public About about() {
+        return About.heuristic(
+                "rabadi-sapt", "shortest adjusted processing time first, with interchanges (Rabadi et al.)");
+    }
 
     @Override
-    public Optional<String> objection(Shop shop, Options options) { return AdjustedTimes.objection(shop); }
+    public Optional<String> objection(Shop shop, Options options) {
+        return AdjustedTimes.objection(shop);
+    }
 
     @Override
-    public void solve(Run run) { offer(new AdjustedTimes(run.shop), run, run.shop.size); }
+    public void solve(Run run) {
+        offer(new AdjustedTimes(run.shop), run, run.shop.size);
+    }
 
     /** Builds an order from each of so many shortest arcs, and improves the best by interchanges. */
     static void offer(AdjustedTimes times, Run run, int starts) {
@@ -28,7 +35,9 @@ public final class RabadiSapt implements Algorithm {
         }
         MinHeap arcs = new MinHeap(n);
         for (int arc = 0; arc < n * n; arc++) {
-            if (times.time[arc / n][arc % n] != AdjustedTimes.NO_ARC) { arcs.add(times.time[arc / n][arc % n], arc); }
+            if (times.time[arc / n][arc % n] != AdjustedTimes.NO_ARC) {
+                arcs.add(times.time[arc / n][arc % n], arc);
+            }
         }
         for (int start = 0; start < starts && !arcs.isEmpty() && (start == 0 || !run.stopped()); start++, arcs.pop()) {
             int[] order = grow(times, arcs.top() / n, arcs.top() % n);
@@ -55,8 +64,11 @@ public final class RabadiSapt implements Algorithm {
             int chosen = 0;
             boolean before = false;
             for (int job = 0; job < n; job++) {
-                double ahead = placed[job] || left == 0 ? Double.POSITIVE_INFINITY : price(times, left, job, order[left]);
-                double behind = placed[job] || right == n - 1 ? Double.POSITIVE_INFINITY : price(times, right + 1, order[right], job);
+                double ahead =
+                        placed[job] || left == 0 ? Double.POSITIVE_INFINITY : price(times, left, job, order[left]);
+                double behind = placed[job] || right == n - 1
+                        ? Double.POSITIVE_INFINITY
+                        : price(times, right + 1, order[right], job);
                 if (Math.min(ahead, behind) < least) {
                     least = Math.min(ahead, behind);
                     chosen = job;
@@ -71,7 +83,9 @@ public final class RabadiSapt implements Algorithm {
 
     /** The arc's time decides, and only then its weight: else the lighter side would always win. */
     private static double price(AdjustedTimes times, int position, int from, int to) {
-        return times.time[from][to] == AdjustedTimes.NO_ARC ? Double.MAX_VALUE : times.time[from][to] + times.weight(position) / (double) times.size;
+        return times.time[from][to] == AdjustedTimes.NO_ARC
+                ? Double.MAX_VALUE
+                : times.time[from][to] + times.weight(position) / (double) times.size;
     }
 
     private static void interchange(AdjustedTimes times, int[] order, Run run) {
@@ -80,7 +94,11 @@ public final class RabadiSapt implements Algorithm {
             for (int k = i + 1; k < order.length && !run.stopped(); k++) {
                 swap(order, i, k);
                 long swapped = times.cost(order);
-                if (swapped < cost) { cost = swapped; } else { swap(order, i, k); }
+                if (swapped < cost) {
+                    cost = swapped;
+                } else {
+                    swap(order, i, k);
+                }
             }
         }
     }

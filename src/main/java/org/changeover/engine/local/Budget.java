@@ -13,7 +13,7 @@ final class Budget {
     private final long floor;
     private final double patience;
     private long stepsLeft;
-    private double workLeft;
+    private double workDone;
     private long seenValue = Long.MAX_VALUE;
     private long stepsWithoutGain;
 
@@ -22,20 +22,24 @@ final class Budget {
         this.run = run;
         this.floor = floor;
         stepsLeft = steps;
-        workLeft = run.effort() * WORK_A_SECOND;
+
         patience = PATIENCE * Math.pow(run.shop.size, 3);
     }
 
     void spend(long steps, long work) {
         stepsLeft -= steps;
-        workLeft -= work + 20.0 * steps;
+        workDone += work + 20.0 * steps;
         stepsWithoutGain = run.bestValue() < seenValue ? 0 : stepsWithoutGain + steps;
         seenValue = run.bestValue();
     }
 
+    double spentSeconds() {
+        return workDone / WORK_A_SECOND;
+    }
+
     boolean isSpent() {
         return stepsLeft <= 0
-                || workLeft <= 0
+                || spentSeconds() >= run.effort()
                 || stepsWithoutGain > patience
                 || run.bestValue() <= floor
                 || run.stopped();

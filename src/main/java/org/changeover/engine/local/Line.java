@@ -20,36 +20,40 @@ final class Line {
     final int[] order;
     /** A changed order, to be priced and perhaps adopted. */
     final int[] trial;
-    
+
     long cost;
     /** By place: the job's row of setups, its family, and the setup before it. */
     final long[][] rowAt;
+
     final int[] familyAt;
     final long[] setupAt;
 
     /** Whether waiting never pays. */
     private final boolean neverWaits;
+
     private final ChainTiming timing;
     private final long[] start;
     /** By place, counted from 1: the end if the machine never waits, and the sums of costs and slopes so far. */
     private final long[] packedEnd;
+
     private final long[] costUpTo;
     private final long[] slopeUpTo;
     private final boolean[] lateAt;
-private final long totalTardinessWeight;
+    private final long totalTardinessWeight;
     private long dueDate;
 
     Line(Shop shop, int[] first) {
         this.shop = shop;
         size = shop.size;
         boolean released = Arrays.stream(shop.release).allMatch(time -> time == 0);
-        neverWaits = released && !shop.freeDue && Arrays.stream(shop.earlinessWeight).allMatch(weight -> weight == 0);
+        neverWaits =
+                released && !shop.freeDue && Arrays.stream(shop.earlinessWeight).allMatch(weight -> weight == 0);
         sharesDueDate = shop.freeDue || (released && Arrays.stream(shop.due).allMatch(due -> due == shop.due[0]));
         totalTardinessWeight = Arrays.stream(shop.tardinessWeight).sum();
         timing = new ChainTiming(shop);
         order = new int[size];
         trial = first.clone();
-        
+
         start = new long[size];
         packedEnd = new long[size + 1];
         costUpTo = new long[size + 1];
@@ -62,32 +66,50 @@ private final long totalTardinessWeight;
     }
 
     /** The job at a place, or {@link Shop#NONE} before the first and after the last. */
-    int at(int index) { return index < 0 || index == size ? Shop.NONE : order[index]; }
+    int at(int index) {
+        return index < 0 || index == size ? Shop.NONE : order[index];
+    }
 
-    long setup(int from, int to) { return to == Shop.NONE ? Math.min(0, shop.setups.removal[from]) : shop.setup(from, to); }
+    long setup(int from, int to) {
+        return to == Shop.NONE ? Math.min(0, shop.setups.removal[from]) : shop.setup(from, to);
+    }
 
     /** The time from the start of the job at one place to the end of that before another. */
-    long span(int from, int to) { return packedEnd[to] - packedEnd[from + 1] + shop.duration[order[from]]; }
+    long span(int from, int to) {
+        return packedEnd[to] - packedEnd[from + 1] + shop.duration[order[from]];
+    }
 
-    long setupBefore(int index) { return setupAt[index]; }
+    long setupBefore(int index) {
+        return setupAt[index];
+    }
 
     /** What a unit of delay costs the jobs from one place up to another. */
-    long slope(int from, int to) { return slopeUpTo[to] - slopeUpTo[from]; }
+    long slope(int from, int to) {
+        return slopeUpTo[to] - slopeUpTo[from];
+    }
 
-    boolean isLate(int index) { return lateAt[index]; }
+    boolean isLate(int index) {
+        return lateAt[index];
+    }
 
-    boolean allowsTrial() { return timeTrial() != IMPOSSIBLE; }
+    boolean allowsTrial() {
+        return timeTrial() != IMPOSSIBLE;
+    }
 
     /** The cost of the trial, which differs only from one place up to another; {@link #IMPOSSIBLE} if above the limit. */
     long priceTrial(int from, int to, long limit) {
-        if (!neverWaits) { return timeTrial(); }
+        if (!neverWaits) {
+            return timeTrial();
+        }
         long time = packedEnd[from];
         long total = costUpTo[from];
         for (int i = from; i < size && total <= limit; i++) {
             int job = trial[i];
             time += shop.setup(i == 0 ? Shop.NONE : trial[i - 1], job) + shop.duration[job];
             total += shop.tardinessWeight[job] * Math.max(0, time - shop.due[job]);
-            if (i == to && time >= packedEnd[i + 1] && total + cost - costUpTo[i + 1] > limit) { return IMPOSSIBLE; }
+            if (i == to && time >= packedEnd[i + 1] && total + cost - costUpTo[i + 1] > limit) {
+                return IMPOSSIBLE;
+            }
         }
         return total;
     }
@@ -99,17 +121,25 @@ private final long totalTardinessWeight;
         for (int i = 0; i < size; i++) {
             int job = trial[i];
             long setup = shop.setup(i == 0 ? Shop.NONE : trial[i - 1], job);
-            if (setup == Shop.FORBIDDEN) { return IMPOSSIBLE; }
+            if (setup == Shop.FORBIDDEN) {
+                return IMPOSSIBLE;
+            }
             start[job] = shop.earliestStart(sharesDueDate ? 0 : shop.release[job], free, setup);
             free = start[job] + shop.duration[job];
             median = gain > 0 ? free : median;
             gain -= shop.earlinessWeight[job] + shop.tardinessWeight[job];
         }
-        if (shop.setups.removal[trial[size - 1]] == Shop.FORBIDDEN) { return IMPOSSIBLE; }
+        if (shop.setups.removal[trial[size - 1]] == Shop.FORBIDDEN) {
+            return IMPOSSIBLE;
+        }
         // Waiting at the start is the same as an earlier due date.
-        dueDate = sharesDueDate ? (shop.freeDue ? median : Math.min(0, median - shop.due[0])) : neverWaits ? 0 : timing.delay(trial, start);
+        dueDate = sharesDueDate
+                ? (shop.freeDue ? median : Math.min(0, median - shop.due[0]))
+                : neverWaits ? 0 : timing.delay(trial, start);
         long total = 0;
-        for (int job = 0; job < size; job++) { total += shop.penalty(job, start[job] + shop.duration[job] - shop.due[job] - dueDate); }
+        for (int job = 0; job < size; job++) {
+            total += shop.penalty(job, start[job] + shop.duration[job] - shop.due[job] - dueDate);
+        }
         return total;
     }
 
@@ -120,19 +150,22 @@ private final long totalTardinessWeight;
         for (int i = 0; i < size; i++) {
             int job = order[i];
             long lateness = start[job] + shop.duration[job] - shop.due[job] - dueDate;
-            
+
             rowAt[i] = shop.setups.from[job];
             familyAt[i] = shop.setups.family[job];
             setupAt[i] = shop.setup(at(i - 1), job);
             packedEnd[i + 1] = packedEnd[i] + setupAt[i] + shop.duration[job];
             costUpTo[i + 1] = costUpTo[i] + shop.penalty(job, lateness);
-            slopeUpTo[i + 1] = slopeUpTo[i] + (lateness > 0 ? shop.tardinessWeight[job] : lateness < 0 ? -shop.earlinessWeight[job] : 0);
+            slopeUpTo[i + 1] = slopeUpTo[i]
+                    + (lateness > 0 ? shop.tardinessWeight[job] : lateness < 0 ? -shop.earlinessWeight[job] : 0);
             onTime = lateness == 0 ? i : onTime;
             lateAt[i] = lateness > 0;
         }
         // The job on the due date takes whichever slope balances the rest, since the start can move.
         long imbalance = slopeUpTo[size];
-        for (int i = onTime + 1; sharesDueDate && dueDate != 0 && onTime >= 0 && i <= size; i++) { slopeUpTo[i] -= imbalance; }
+        for (int i = onTime + 1; sharesDueDate && dueDate != 0 && onTime >= 0 && i <= size; i++) {
+            slopeUpTo[i] -= imbalance;
+        }
     }
 
     /** Makes the trial the order with two neighbouring blocks swapped. */
@@ -141,5 +174,7 @@ private final long totalTardinessWeight;
         System.arraycopy(order, first, trial, first + last - middle, middle - first);
     }
 
-void dropTrial(int from, int to) { System.arraycopy(order, from, trial, from, to - from); }
+    void dropTrial(int from, int to) {
+        System.arraycopy(order, from, trial, from, to - from);
+    }
 }

@@ -1,8 +1,8 @@
 package org.changeover.engine.local;
 
 import java.util.Arrays;
-import org.changeover.solve.core.Run;
 import java.util.SplittableRandom;
+import org.changeover.solve.core.Run;
 
 /** Iterated local search for earliness and tardiness on one machine: kick, descend, and keep what is no worse. */
 final class LineSearch {
@@ -13,7 +13,7 @@ final class LineSearch {
     /** A worse order is kept with the odds of annealing, at this share of a typical loss as the temperature. */
     private static final double TOLERANCE = 0.1;
 
-private final Budget budget;
+    private final Budget budget;
     private final Line line;
     private final LineDescent descent;
     private final SplittableRandom random;
@@ -34,7 +34,9 @@ private final Budget budget;
             descent.descend(round % UNFILTERED_EVERY > 0);
             failures = line.cost < record ? 0 : failures + 1;
             record = Math.min(record, line.cost);
-            if (line.cost > keptCost) { typicalLoss += (Math.min(line.cost - keptCost, 3 * typicalLoss + 1) - typicalLoss) / 16; }
+            if (line.cost > keptCost) {
+                typicalLoss += (Math.min((double) (line.cost - keptCost), 3 * typicalLoss + 1) - typicalLoss) / 16;
+            }
             if (line.cost - keptCost <= -TOLERANCE * typicalLoss * Math.log(random.nextDouble())) {
                 keptCost = line.cost;
                 System.arraycopy(line.order, 0, kept, 0, kept.length);
@@ -44,17 +46,25 @@ private final Budget budget;
             }
             boolean restart = failures > (long) PATIENCE_A_JOB * line.size;
             record = restart ? Long.MAX_VALUE : record;
-keptCost = restart ? Long.MAX_VALUE : keptCost;
-            for (int kicks = restart ? line.size : 1 + random.nextInt(2); kicks > 0; kicks--) { kick(); }
+            keptCost = restart ? Long.MAX_VALUE : keptCost;
+            for (int kicks = restart ? line.size : 1 + random.nextInt(2); kicks > 0; kicks--) {
+                kick();
+            }
         }
     }
 
     /** Moves a short block to anywhere, unless that is forbidden. */
     private void kick() {
         int from = random.nextInt(line.size);
-        int[] cuts = {from, Math.min(line.size, from + 1 + random.nextInt(LONGEST_KICKED_BLOCK)), random.nextInt(line.size + 1)};
+        int[] cuts = {
+            from, Math.min(line.size, from + 1 + random.nextInt(LONGEST_KICKED_BLOCK)), random.nextInt(line.size + 1)
+        };
         Arrays.sort(cuts);
         line.swapInTrial(cuts[0], cuts[1], cuts[2]);
-        if (line.allowsTrial()) { line.adoptTrial(); } else { line.dropTrial(cuts[0], cuts[2]); }
+        if (line.allowsTrial()) {
+            line.adoptTrial();
+        } else {
+            line.dropTrial(cuts[0], cuts[2]);
+        }
     }
 }

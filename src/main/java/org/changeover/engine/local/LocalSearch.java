@@ -1,13 +1,11 @@
 package org.changeover.engine.local;
 
-import org.changeover.solve.core.CommonDueDate;
-
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.changeover.engine.bound.LoadBound;
 import org.changeover.engine.sgs.Dispatcher;
 import org.changeover.solve.Options;
 import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.CommonDueDate;
 import org.changeover.solve.core.Parameter;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
@@ -35,16 +33,23 @@ public final class LocalSearch implements Algorithm {
         if (run.shop.makespan || run.best().isEmpty()) {
             // The makespan search also finds a way around forbidden successions, whatever the objective.
             long enough = run.shop.makespan || floor == Long.MAX_VALUE ? floor : Long.MAX_VALUE - 1;
-            int[] start = run.best()
-                    .map(plan -> plan.order)
-                    .orElseGet(() -> IntStream.range(0, run.shop.size).toArray());
-            MakespanSearch.run(run, start, thread -> new Budget(thread, steps, enough));
+            MakespanSearch search = new MakespanSearch(run);
+            run.onEachThread(thread -> {
+                MakespanSearch.Searcher searcher = search.new Searcher(thread, new Budget(thread, steps, enough));
+                while (!searcher.isSpent()) {
+                    searcher.searchOnce();
+                }
+            });
         }
         if (!run.shop.makespan && run.best().isPresent()) {
             boolean oneLine = CommonDueDate.singleMachineObjection(run.shop).isEmpty() && run.shop.size > 2;
             run.onEachThread(thread -> {
                 Budget budget = new Budget(thread, steps, floor);
-                if (oneLine) { new LineSearch(thread, budget).run(); } else { new DueDateAnnealing(thread, budget).run(); }
+                if (oneLine) {
+                    new LineSearch(thread, budget).run();
+                } else {
+                    new DueDateAnnealing(thread, budget).run();
+                }
             });
         }
     }

@@ -2,33 +2,63 @@ package org.changeover.engine.local;
 
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.changeover.solve.core.Run;
 
-/** Tabu searches from blends of the elite pool's members, one search on each thread. */
-final class MakespanSearch {
+/** Tabu searches from blends of the elite pool's members. Its searchers, one a thread, share the pool. */
+public final class MakespanSearch {
     /** The steps without gain, for each operation, after which a tabu search ends. */
     private static final long PATIENCE = 7;
 
-    private MakespanSearch() {}
+    private final SoftTimes times;
+    private final ElitePool pool = new ElitePool();
+    private final int[] start;
 
-    static void run(Run run, int[] start, Function<Run, Budget> budgets) {
-        SoftTimes times = new SoftTimes(run.shop);
-        ElitePool pool = new ElitePool();
-        long patience = PATIENCE * run.shop.size;
-        run.onEachThread(thread -> {
-            SplittableRandom random = new SplittableRandom(thread.seed());
-            Budget budget = budgets.apply(thread);
-            TabuSearch search = new TabuSearch(thread, budget, times, random);
-            Blends blends = new Blends(run.shop, random);
-            pool.add(search.improve(start, patience));
-            while (!budget.isSpent()) {
-                List<Candidate> parents = pool.parents(random);
-                int[] order = parents.isEmpty()
-                        ? blends.scattered(start)
-                        : blends.between(parents.get(0).order, parents.get(1).order);
-                pool.add(search.improve(order, patience));
-            }
-        });
+    public MakespanSearch(Run run) {
+        times = new SoftTimes(run.shop);
+        start = run.best()
+                .map(plan -> plan.order)
+                .orElseGet(() -> IntStream.range(0, run.shop.size).toArray());
+    }
+
+    /** One thread's part. */
+    public final class Searcher {
+        private final Run run;
+        private final Budget budget;
+        private final SplittableRandom random;
+        private final TabuSearch search;
+        private final Blends blends;
+        private boolean begun;
+
+        public Searcher(Run run) {
+            this(run, new Budget(run, Long.MAX_VALUE, 0));
+        }
+
+        Searcher(Run run, Budget budget) {
+            this.run = run;
+            this.budget = budget;
+            random = new SplittableRandom(run.seed());
+            search = new TabuSearch(run, budget, times, random);
+            blends = new Blends(run.shop, random);
+        }
+
+        /** Whether it has nothing left to do or to find. */
+        public boolean isSpent() {
+            return begun && budget.isSpent();
+        }
+
+        /** Does one tabu search, and returns its work in nominal seconds. */
+        public double searchOnce() {
+            double before = budget.spentSeconds();
+            List<Candidate> parents = pool.parents(random);
+            int[] order = !begun
+                    ? start
+                    : parents.isEmpty()
+                            ? blends.scattered(start)
+                            : blends.between(parents.get(0).order, parents.get(1).order);
+            begun = true;
+            pool.add(search.improve(order, PATIENCE * run.shop.size));
+            return budget.spentSeconds() - before;
+        }
     }
 }

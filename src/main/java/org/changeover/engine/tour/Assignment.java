@@ -1,9 +1,9 @@
 package org.changeover.engine.tour;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.changeover.solve.core.MinHeap;
-import java.util.SplittableRandom;
 
 /**
  * A cheapest choice of one successor for each node, subtours allowed, with the prices that prove it. After an arc is
@@ -38,7 +38,9 @@ public final class Assignment {
 
         void setExcluded(int from, int to, boolean value) {
             for (int i = 0; i < heads[from].length; i++) {
-                if (heads[from][i] == to) { excluded[from][i] = value; }
+                if (heads[from][i] == to) {
+                    excluded[from][i] = value;
+                }
             }
         }
     }
@@ -77,15 +79,23 @@ public final class Assignment {
     public static Assignment solve(TourProblem problem, BooleanSupplier stopped) {
         Assignment assignment = new Assignment(problem.size);
         Graph graph = assignment.graphWithin(problem, Long.MAX_VALUE - 1, (from, to) -> true, new SplittableRandom(0));
-        for (int node = 0; node < problem.size && assignment.value != TourProblem.NO_ARC && !stopped.getAsBoolean(); node++) {
-            if (!assignment.augment(graph, node, problem.longestArc() * problem.size)) { assignment.value = TourProblem.NO_ARC; }
+        for (int node = 0;
+                node < problem.size && assignment.value != TourProblem.NO_ARC && !stopped.getAsBoolean();
+                node++) {
+            if (!assignment.augment(graph, node, problem.longestArc() * problem.size)) {
+                assignment.value = TourProblem.NO_ARC;
+            }
         }
         return assignment;
     }
 
-    public long value() { return value; }
+    public long value() {
+        return value;
+    }
 
-    boolean isComplete() { return Arrays.stream(next).allMatch(node -> node >= 0); }
+    boolean isComplete() {
+        return Arrays.stream(next).allMatch(node -> node >= 0);
+    }
 
     /** The allowed arcs that can be in an assignment of at most this value, each row starting at a random one. */
     Graph graphWithin(TourProblem problem, long limit, ArcFilter filter, SplittableRandom random) {
@@ -96,7 +106,11 @@ public final class Assignment {
             int count = 0;
             for (int i = 0, to = random.nextInt(size); i < size; i++, to = to + 1 == size ? 0 : to + 1) {
                 long arc = problem.cost[from][to];
-                if (arc != TourProblem.NO_ARC && arc - leavePrice[from] - enterPrice[to] <= limit - value && filter.allows(from, to)) { row[count++] = to; }
+                if (arc != TourProblem.NO_ARC
+                        && arc - leavePrice[from] - enterPrice[to] <= limit - value
+                        && filter.allows(from, to)) {
+                    row[count++] = to;
+                }
             }
             heads[from] = Arrays.copyOf(row, count);
         }
@@ -113,7 +127,9 @@ public final class Assignment {
     /** Replaces the arcs that a filter refuses, in a graph that lacks them; false if the value would pass the limit. */
     boolean restrictTo(Graph graph, ArcFilter filter, long limit) {
         for (int node = 0; node < next.length; node++) {
-            if (!filter.allows(node, next[node]) && !reassign(graph, node, limit)) { return false; }
+            if (!filter.allows(node, next[node]) && !reassign(graph, node, limit)) {
+                return false;
+            }
         }
         return true;
     }
@@ -135,7 +151,9 @@ public final class Assignment {
             }
         }
         graph.work += next.length;
-        if (end < 0) { return false; }
+        if (end < 0) {
+            return false;
+        }
         long length = graph.distance[end];
         for (int i = 0; i < settled; i++) {
             int head = graph.settled[i];
@@ -162,10 +180,14 @@ public final class Assignment {
         for (int i = 0; i < heads.length; i++) {
             int to = heads[i];
             long reduced = cost[to] - leavePrice[from] - enterPrice[to];
-            if (reduced < graph.distance[to] - reached && !graph.excluded[from][i] && (previous[to] < 0 || !graph.fixed[previous[to]])) {
+            if (reduced < graph.distance[to] - reached
+                    && !graph.excluded[from][i]
+                    && (previous[to] < 0 || !graph.fixed[previous[to]])) {
                 graph.distance[to] = reached + reduced;
                 graph.reachedFrom[to] = from;
-                if (reduced == 0 && previous[to] < 0) { return to; }
+                if (reduced == 0 && previous[to] < 0) {
+                    return to;
+                }
                 graph.open.add(reached + reduced, to);
             }
         }
@@ -175,9 +197,13 @@ public final class Assignment {
     /** The cycle through a node, starting with it. */
     int[] cycle(int node) {
         int length = 1;
-        for (int at = next[node]; at != node; at = next[at]) { length++; }
+        for (int at = next[node]; at != node; at = next[at]) {
+            length++;
+        }
         int[] cycle = new int[length];
-        for (int i = 0, at = node; i < length; i++, at = next[at]) { cycle[i] = at; }
+        for (int i = 0, at = node; i < length; i++, at = next[at]) {
+            cycle[i] = at;
+        }
         return cycle;
     }
 
@@ -186,10 +212,16 @@ public final class Assignment {
         Assignment joined = new Assignment(this);
         boolean[] inTour = new boolean[next.length];
         for (int node = 0; node < next.length; node++) {
-            if (inTour[node]) { continue; }
+            if (inTour[node]) {
+                continue;
+            }
             int[] cycle = cycle(node);
-            if (node > 0) { joined.join(problem, joined.cycle(0), cycle); }
-            for (int member : cycle) { inTour[member] = true; }
+            if (node > 0) {
+                joined.join(problem, joined.cycle(0), cycle);
+            }
+            for (int member : cycle) {
+                inTour[member] = true;
+            }
         }
         return joined.cycle(0);
     }
@@ -201,7 +233,10 @@ public final class Assignment {
         int bestB = other[0];
         for (int a : one) {
             for (int b : other) {
-                double change = (double) cost[a][next[b]] + (double) cost[b][next[a]] - (double) cost[a][next[a]] - (double) cost[b][next[b]];
+                double change = (double) cost[a][next[b]]
+                        + (double) cost[b][next[a]]
+                        - (double) cost[a][next[a]]
+                        - (double) cost[b][next[b]];
                 if (change < least) {
                     least = change;
                     bestA = a;

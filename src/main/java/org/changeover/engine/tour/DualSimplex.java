@@ -15,6 +15,7 @@ final class DualSimplex {
 
     /** A row's slack is the variable {@code columns + row}. */
     final int columns;
+
     final double[] lower;
     final double[] upper;
     final double[] value;
@@ -60,21 +61,27 @@ final class DualSimplex {
         scratch = new double[capacity];
     }
 
-    boolean isFull() { return rows == members.length; }
+    boolean isFull() {
+        return rows == members.length;
+    }
 
     /** Adds the row: these variables sum to the right side, or to at least it. */
     void addRow(int[] variables, double right, boolean equality) {
         int row = rows++;
         members[row] = variables;
         membership[row] = new BitSet(columns);
-        for (int variable : variables) { membership[row].set(variable); }
+        for (int variable : variables) {
+            membership[row].set(variable);
+        }
         rightSide[row] = right;
         lower[columns + row] = equality ? 0 : -scale;
         upper[columns + row] = 0;
         Arrays.fill(inverse[row], 0);
         for (int p = 0; p < row; p++) {
             inverse[p][row] = 0;
-            if (basic[p] < columns && membership[row].get(basic[p])) { subtract(inverse[row], 1, inverse[p]); }
+            if (basic[p] < columns && membership[row].get(basic[p])) {
+                subtract(inverse[row], 1, inverse[p]);
+            }
         }
         inverse[row][row] = 1;
         norm[row] = squaredLength(inverse[row]);
@@ -86,7 +93,9 @@ final class DualSimplex {
     void dropLooseRows(int from) {
         for (int p = rows - 1; p >= 0; p--) {
             int row = basic[p] - columns;
-            if (row < from) { continue; }
+            if (row < from) {
+                continue;
+            }
             int last = --rows;
             double[] spare = inverse[p];
             inverse[p] = inverse[last];
@@ -105,19 +114,29 @@ final class DualSimplex {
         }
     }
 
-    int[] row(int index) { return members[index]; }
+    int[] row(int index) {
+        return members[index];
+    }
 
     /** A lower bound on the optimum, and infinite if there is no solution; {@link #reducedCost} belongs to it. */
-    double bound() { return bound; }
+    double bound() {
+        return bound;
+    }
 
     /** Pivots until it is optimal, the objective passes the cutoff, or it is stopped or stalls. */
     void solve(double cutoff, BooleanSupplier stopped) {
-        if (pivots > PIVOTS_BETWEEN_RESETS) { reset(); }
+        if (pivots > PIVOTS_BETWEEN_RESETS) {
+            reset();
+        }
         double objective = price();
         placeVariables();
-        for (int step = 0; step < 100 * rows && objective <= cutoff + 1 && (step % 16 > 0 || !stopped.getAsBoolean()); step++) {
+        for (int step = 0;
+                step < 100 * rows && objective <= cutoff + 1 && (step % 16 > 0 || !stopped.getAsBoolean());
+                step++) {
             int p = mostInfeasible();
-            if (p < 0) { break; }
+            if (p < 0) {
+                break;
+            }
             int leaving = basic[p];
             double target = value[leaving] < lower[leaving] ? lower[leaving] : upper[leaving];
             double sign = Math.signum(value[leaving] - target);
@@ -155,7 +174,9 @@ final class DualSimplex {
         Arrays.fill(scratch, 0);
         double magnitude = 0;
         for (int p = 0; p < rows; p++) {
-            if (cost[basic[p]] != 0) { subtract(scratch, -cost[basic[p]], inverse[p]); }
+            if (cost[basic[p]] != 0) {
+                subtract(scratch, -cost[basic[p]], inverse[p]);
+            }
             magnitude += Math.abs(cost[basic[p]]);
         }
         combineRows(scratch, reducedCost);
@@ -179,11 +200,15 @@ final class DualSimplex {
         }
         for (int row = 0; row < rows; row++) {
             scratch[row] = rightSide[row] - value[columns + row];
-            for (int variable : members[row]) { scratch[row] -= value[variable]; }
+            for (int variable : members[row]) {
+                scratch[row] -= value[variable];
+            }
         }
         for (int p = 0; p < rows; p++) {
             double sum = 0;
-            for (int row = 0; row < rows; row++) { sum += inverse[p][row] * scratch[row]; }
+            for (int row = 0; row < rows; row++) {
+                sum += inverse[p][row] * scratch[row];
+            }
             value[basic[p]] = sum;
         }
     }
@@ -207,7 +232,9 @@ final class DualSimplex {
         for (int row = 0; row < rows; row++) {
             double weight = weights[row];
             if (weight != 0) {
-                for (int variable : members[row]) { into[variable] += weight; }
+                for (int variable : members[row]) {
+                    into[variable] += weight;
+                }
                 into[columns + row] = weight;
                 work += members[row].length;
             }
@@ -221,7 +248,10 @@ final class DualSimplex {
         double longest = Double.POSITIVE_INFINITY;
         for (int j = 0; j < columns + rows; j++) {
             double slope = sign * pivotRow[j];
-            if (slope != 0 && !isBasic[j] && lower[j] < upper[j] && (value[j] <= lower[j] ? slope > TOLERANCE : slope < -TOLERANCE)) {
+            if (slope != 0
+                    && !isBasic[j]
+                    && lower[j] < upper[j]
+                    && (value[j] <= lower[j] ? slope > TOLERANCE : slope < -TOLERANCE)) {
                 candidates[count++] = j;
                 longest = Math.min(longest, Math.max(0, reducedCost[j] / slope) + TOLERANCE / Math.abs(slope));
             }
@@ -229,7 +259,10 @@ final class DualSimplex {
         int best = -1;
         for (int i = 0; i < count; i++) {
             int j = candidates[i];
-            if (reducedCost[j] / (sign * pivotRow[j]) <= longest && (best < 0 || Math.abs(pivotRow[j]) > Math.abs(pivotRow[best]))) { best = j; }
+            if (reducedCost[j] / (sign * pivotRow[j]) <= longest
+                    && (best < 0 || Math.abs(pivotRow[j]) > Math.abs(pivotRow[best]))) {
+                best = j;
+            }
         }
         return best;
     }
@@ -237,26 +270,38 @@ final class DualSimplex {
     /** Whether no values within the boxes can satisfy the rows combined by this row of the inverse. */
     private boolean provesInfeasible(int p, double sign) {
         double shortfall = 0;
-        for (int row = 0; row < rows; row++) { shortfall += sign * inverse[p][row] * rightSide[row]; }
-        for (int j = 0; j < columns + rows; j++) { shortfall -= sign * pivotRow[j] * (sign * pivotRow[j] > 0 ? upper[j] : lower[j]); }
+        for (int row = 0; row < rows; row++) {
+            shortfall += sign * inverse[p][row] * rightSide[row];
+        }
+        for (int j = 0; j < columns + rows; j++) {
+            shortfall -= sign * pivotRow[j] * (sign * pivotRow[j] > 0 ? upper[j] : lower[j]);
+        }
         return shortfall > TOLERANCE / 2 + 1e-13 * scale * rows * Math.sqrt(norm[p]);
     }
 
     private void pivot(int p, int entering, double target) {
         int leaving = basic[p];
         double dualStep = reducedCost[entering] / pivotRow[entering];
-        for (int j = 0; j < columns + rows; j++) { reducedCost[j] -= dualStep * pivotRow[j]; }
+        for (int j = 0; j < columns + rows; j++) {
+            reducedCost[j] -= dualStep * pivotRow[j];
+        }
         int count = 0;
         for (int row = 0; row < rows; row++) {
-            if (entering < columns ? membership[row].get(entering) : entering == columns + row) { candidates[count++] = row; }
+            if (entering < columns ? membership[row].get(entering) : entering == columns + row) {
+                candidates[count++] = row;
+            }
         }
         double primalStep = (value[leaving] - target) / pivotRow[entering];
         double[] own = inverse[p];
-        for (int row = 0; row < rows; row++) { own[row] = Math.abs(own[row]) < ZERO ? 0 : own[row] / pivotRow[entering]; }
+        for (int row = 0; row < rows; row++) {
+            own[row] = Math.abs(own[row]) < ZERO ? 0 : own[row] / pivotRow[entering];
+        }
         norm[p] = squaredLength(own);
         for (int q = 0; q < rows; q++) {
             double entry = 0;
-            for (int i = 0; i < count; i++) { entry += inverse[q][candidates[i]]; }
+            for (int i = 0; i < count; i++) {
+                entry += inverse[q][candidates[i]];
+            }
             if (q != p && Math.abs(entry) > ZERO) {
                 value[basic[q]] -= primalStep * entry;
                 subtract(inverse[q], entry, own);
@@ -273,7 +318,9 @@ final class DualSimplex {
     }
 
     private void subtract(double[] from, double factor, double[] other) {
-        for (int i = 0; i < rows; i++) { from[i] -= factor * other[i]; }
+        for (int i = 0; i < rows; i++) {
+            from[i] -= factor * other[i];
+        }
     }
 
     private double squaredLength(double[] row) {

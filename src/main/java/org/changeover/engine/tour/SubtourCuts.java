@@ -3,8 +3,8 @@ package org.changeover.engine.tour;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds sets of nodes that a fractional solution enters less than once, by a maximum flow from node 0 to each other. */
 final class SubtourCuts {
@@ -23,7 +23,8 @@ final class SubtourCuts {
     private final boolean[] connected;
 
     private SubtourCuts(int size, int[] from, int[] to, double[] value) {
-        int[] used = IntStream.range(0, from.length).filter(arc -> value[arc] > ZERO).toArray();
+        int[] used =
+                IntStream.range(0, from.length).filter(arc -> value[arc] > ZERO).toArray();
         firstArc = new int[size];
         Arrays.fill(firstArc, -1);
         nextArc = new int[2 * used.length];
@@ -52,7 +53,9 @@ final class SubtourCuts {
         for (int node = 1; node < size; node = covered.nextClearBit(node + 1)) {
             BitSet set = cuts.cutOff(node);
             cuts.connected[node] = set.isEmpty();
-            if (!set.isEmpty()) { sets.add(set); }
+            if (!set.isEmpty()) {
+                sets.add(set);
+            }
             covered.or(set);
         }
         return sets;
@@ -64,9 +67,13 @@ final class SubtourCuts {
         BitSet reached = new BitSet();
         for (double flow = 0; flow < 1 - VIOLATION; ) {
             int end = search(node, reached);
-            if (end < 0) { return reached; }
+            if (end < 0) {
+                return reached;
+            }
             double amount = 1;
-            for (int at = end; at != node; at = head[reachedBy[at] ^ 1]) { amount = Math.min(amount, room[reachedBy[at]]); }
+            for (int at = end; at != node; at = head[reachedBy[at] ^ 1]) {
+                amount = Math.min(amount, room[reachedBy[at]]);
+            }
             for (int at = end; at != node; at = head[reachedBy[at] ^ 1]) {
                 room[reachedBy[at]] -= amount;
                 room[reachedBy[at] ^ 1] += amount;
@@ -85,7 +92,9 @@ final class SubtourCuts {
                 if (room[arc] > ZERO && !reached.get(head[arc])) {
                     reached.set(head[arc]);
                     reachedBy[head[arc]] = arc;
-                    if (connected[head[arc]]) { return head[arc]; }
+                    if (connected[head[arc]]) {
+                        return head[arc];
+                    }
                     queue[count++] = head[arc];
                 }
             }

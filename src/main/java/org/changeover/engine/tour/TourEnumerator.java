@@ -1,8 +1,8 @@
 package org.changeover.engine.tour;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Visits every tour up to a length, depth first on the assignment relaxation, branching on its shortest subtour
@@ -28,7 +28,8 @@ public final class TourEnumerator {
     private long workLimit;
     private long nodes;
 
-    public TourEnumerator(TourProblem problem, Assignment root, long limit, Assignment.ArcFilter filter, SplittableRandom random) {
+    public TourEnumerator(
+            TourProblem problem, Assignment root, long limit, Assignment.ArcFilter filter, SplittableRandom random) {
         this.root = new Assignment(root);
         this.limit = limit;
         this.filter = filter;
@@ -45,21 +46,33 @@ public final class TourEnumerator {
     }
 
     /** From now on, only tours up to this length. */
-    public void tighten(long length) { limit = Math.min(limit, length); }
+    public void tighten(long length) {
+        limit = Math.min(limit, length);
+    }
 
     /** Counts a visitor's work against the search's. */
-    public void charge(long work) { graph.work += work; }
+    public void charge(long work) {
+        graph.work += work;
+    }
 
-    public long work() { return graph.work; }
+    public long work() {
+        return graph.work;
+    }
 
-    public long nodes() { return nodes; }
+    public long nodes() {
+        return nodes;
+    }
 
     private boolean explore(Assignment assignment, BooleanSupplier stopped, Visitor visitor) {
         nodes++;
         graph.work += 4L * seen.length;
-        if (graph.work > workLimit || stopped.getAsBoolean()) { return false; }
+        if (graph.work > workLimit || stopped.getAsBoolean()) {
+            return false;
+        }
         int[] cycle = tightestCycle(assignment);
-        int[] open = Arrays.stream(cycle.length == seen.length ? visitor.visit(cycle, assignment.value) : cycle).filter(node -> !graph.fixed[node]).toArray();
+        int[] open = Arrays.stream(cycle.length == seen.length ? visitor.visit(cycle, assignment.value) : cycle)
+                .filter(node -> !graph.fixed[node])
+                .toArray();
         int offset = open.length == 0 ? 0 : random.nextInt(open.length);
         boolean complete = true;
         // Each child lacks one of the arcs and keeps those before it, so no tour is met twice.
@@ -71,7 +84,9 @@ public final class TourEnumerator {
             graph.setExcluded(from, assignment.next[from], false);
             graph.fixed[from] = true;
         }
-        for (int node : open) { graph.fixed[node] = false; }
+        for (int node : open) {
+            graph.fixed[node] = false;
+        }
         return complete;
     }
 
@@ -81,7 +96,9 @@ public final class TourEnumerator {
         int best = 0;
         int fewest = Integer.MAX_VALUE;
         for (int node = 0; node < seen.length; node++) {
-            if (seen[node]) { continue; }
+            if (seen[node]) {
+                continue;
+            }
             int free = 0;
             for (int at = node; !seen[at]; at = assignment.next[at]) {
                 seen[at] = true;

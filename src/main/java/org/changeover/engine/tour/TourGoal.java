@@ -1,8 +1,7 @@
 package org.changeover.engine.tour;
 
-import java.util.function.LongConsumer;
-
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 
 /** The shortest walk so far and the best bound, passed on as they improve. Threads share it. */
 public final class TourGoal {
@@ -18,14 +17,22 @@ public final class TourGoal {
         this.onBound = onBound;
     }
 
-    long bestLength() { return bestLength; }
+    long bestLength() {
+        return bestLength;
+    }
 
-    public boolean isMet() { return bound >= bestLength; }
+    public boolean isMet() {
+        return bound >= bestLength;
+    }
 
-    public long bound() { return bound; }
+    public long bound() {
+        return bound;
+    }
 
     /** The members along the shortest walk; none if there is no walk yet. */
-    public synchronized int[] order() { return order; }
+    public synchronized int[] order() {
+        return order;
+    }
 
     synchronized void offer(TourProblem problem, int[] walk) {
         long length = problem.length(walk);

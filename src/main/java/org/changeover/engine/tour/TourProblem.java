@@ -2,9 +2,9 @@ package org.changeover.engine.tour;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToLongFunction;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.changeover.solve.core.Shop;
 
 /** Nodes to be visited given numbers of times, on a closed walk from node 0. The diagonal is the cost of staying. */
@@ -24,9 +24,15 @@ public final class TourProblem {
         size = cost.length;
         visits = Arrays.stream(members).mapToInt(group -> group.length).toArray();
         for (int node = 0; node < size; node++) {
-            if (visits[node] == 1) { cost[node][node] = NO_ARC; }
+            if (visits[node] == 1) {
+                cost[node][node] = NO_ARC;
+            }
         }
-        longestArc = Arrays.stream(cost).flatMapToLong(Arrays::stream).filter(arc -> arc != NO_ARC).max().orElse(0);
+        longestArc = Arrays.stream(cost)
+                .flatMapToLong(Arrays::stream)
+                .filter(arc -> arc != NO_ARC)
+                .max()
+                .orElse(0);
     }
 
     /** One machine with a node for each group of its operations, and the given times from and to its start and end. */
@@ -37,61 +43,110 @@ public final class TourProblem {
         members[0] = new int[] {Shop.NONE};
         for (int a = 1; a < size; a++) {
             members[a] = groups[a - 1];
-            cost[0][a] = Arrays.stream(members[a]).mapToLong(op -> arc(entry.applyAsLong(op))).min().orElseThrow();
-            cost[a][0] = Arrays.stream(members[a]).mapToLong(op -> arc(exit.applyAsLong(op))).min().orElseThrow();
-            for (int b = 1; b < size; b++) { cost[a][b] = arc(shop.setups.between(members[a][0], groups[b - 1][0])); }
+            cost[0][a] = Arrays.stream(members[a])
+                    .mapToLong(op -> arc(entry.applyAsLong(op)))
+                    .min()
+                    .orElseThrow();
+            cost[a][0] = Arrays.stream(members[a])
+                    .mapToLong(op -> arc(exit.applyAsLong(op)))
+                    .min()
+                    .orElseThrow();
+            for (int b = 1; b < size; b++) {
+                cost[a][b] = arc(shop.setups.between(members[a][0], groups[b - 1][0]));
+            }
         }
         return new TourProblem(cost, members);
     }
 
-    private static long arc(long time) { return time == Shop.FORBIDDEN ? NO_ARC : time; }
+    private static long arc(long time) {
+        return time == Shop.FORBIDDEN ? NO_ARC : time;
+    }
 
-    int totalVisits() { return Arrays.stream(visits).sum(); }
+    int totalVisits() {
+        return Arrays.stream(visits).sum();
+    }
 
     /** The length of a walk that starts with node 0, back to it; {@link #NO_ARC} if an arc is missing. */
     public long length(int[] walk) {
         long length = 0;
         for (int i = 0; i < walk.length; i++) {
             long arc = cost[walk[i]][walk[i + 1 == walk.length ? 0 : i + 1]];
-            if (arc == NO_ARC) { return NO_ARC; }
+            if (arc == NO_ARC) {
+                return NO_ARC;
+            }
             length += arc;
         }
         return length;
     }
 
-    long longestArc() { return longestArc; }
+    long longestArc() {
+        return longestArc;
+    }
 
-/** No walk is longer. */
+    /** No walk is longer. */
     long longest() {
-        return IntStream.range(0, size).mapToLong(a -> visits[a] * Arrays.stream(cost[a]).filter(arc -> arc != NO_ARC).max().orElse(0)).sum();
+        return IntStream.range(0, size)
+                .mapToLong(a -> visits[a]
+                        * Arrays.stream(cost[a])
+                                .filter(arc -> arc != NO_ARC)
+                                .max()
+                                .orElse(0))
+                .sum();
     }
 
     /** A walk's members in order, without that of node 0. */
     public int[] membersAlong(int[] walk) {
         int[] used = new int[size];
-        return Arrays.stream(walk).skip(1).map(node -> members[node][used[node]++]).toArray();
+        return Arrays.stream(walk)
+                .skip(1)
+                .map(node -> members[node][used[node]++])
+                .toArray();
     }
 
     /** The walk that makes all of a node's visits in one stay. */
-    int[] staying(int[] tour) { return Arrays.stream(tour).flatMap(node -> IntStream.range(0, visits[node]).map(visit -> node)).toArray(); }
+    int[] staying(int[] tour) {
+        return Arrays.stream(tour)
+                .flatMap(node -> IntStream.range(0, visits[node]).map(visit -> node))
+                .toArray();
+    }
 
     /** The same problem with nodes that no cost tells apart made one, so that no search permutes them. */
     TourProblem merged() {
         List<List<Integer>> classes = new ArrayList<>(List.of(List.of(0)));
         for (int node = 1; node < size; node++) {
             int candidate = node;
-            classes.stream().skip(1).filter(known -> areAlike(known.get(0), candidate)).findFirst()
-                    .ifPresentOrElse(known -> known.add(candidate), () -> classes.add(new ArrayList<>(List.of(candidate))));
+            classes.stream()
+                    .skip(1)
+                    .filter(known -> areAlike(known.get(0), candidate))
+                    .findFirst()
+                    .ifPresentOrElse(
+                            known -> known.add(candidate), () -> classes.add(new ArrayList<>(List.of(candidate))));
         }
-        long[][] merged = classes.stream().map(from -> classes.stream().mapToLong(to -> cost[from.get(0)][to.get(to.size() - 1)]).toArray()).toArray(long[][]::new);
-        return new TourProblem(merged, classes.stream().map(known -> known.stream().flatMapToInt(node -> Arrays.stream(members[node])).toArray()).toArray(int[][]::new));
+        long[][] merged = classes.stream()
+                .map(from -> classes.stream()
+                        .mapToLong(to -> cost[from.get(0)][to.get(to.size() - 1)])
+                        .toArray())
+                .toArray(long[][]::new);
+        return new TourProblem(
+                merged,
+                classes.stream()
+                        .map(known -> known.stream()
+                                .flatMapToInt(node -> Arrays.stream(members[node]))
+                                .toArray())
+                        .toArray(int[][]::new));
     }
 
     private boolean areAlike(int a, int b) {
         long between = cost[a][b];
-        if (cost[b][a] != between || (visits[a] > 1 && cost[a][a] != between) || (visits[b] > 1 && cost[b][b] != between)) { return false; }
+        if (cost[b][a] != between
+                || (visits[a] > 1 && cost[a][a] != between)
+                || (visits[b] > 1 && cost[b][b] != between)) {
+            return false;
+        }
         for (int other = 0; other < size; other++) {
-            if (other != a && other != b && (cost[a][other] != cost[b][other] || cost[other][a] != cost[other][b])) { return false; }
+            if (other != a && other != b && (cost[a][other] != cost[b][other] || cost[other][a] != cost[other][b])) {
+                return false;
+            }
         }
         return true;
     }

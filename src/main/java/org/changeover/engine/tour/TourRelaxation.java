@@ -3,14 +3,14 @@ package org.changeover.engine.tour;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The linear program of Dantzig, Fulkerson and Johnson over some arcs: how often each is used, with subtours cut off. */
@@ -32,48 +32,84 @@ final class TourRelaxation {
         int visits = problem.totalVisits();
         // Slightly lower costs break ties, which stall the simplex method, and lose a tenth of a unit at most.
         SplittableRandom random = new SplittableRandom(0);
-        lp = new DualSimplex(IntStream.range(0, from.length).mapToDouble(arc -> problem.cost[from[arc]][to[arc]] - random.nextDouble() * 0.1 / visits).toArray(), capacity(problem.size), visits);
+        lp = new DualSimplex(
+                IntStream.range(0, from.length)
+                        .mapToDouble(arc -> problem.cost[from[arc]][to[arc]] - random.nextDouble() * 0.1 / visits)
+                        .toArray(),
+                capacity(problem.size),
+                visits);
         for (int[] ends : List.of(from, to)) {
-            Map<Integer, List<Integer>> arcsAt = IntStream.range(0, from.length).boxed().collect(Collectors.groupingBy(arc -> ends[arc]));
+            Map<Integer, List<Integer>> arcsAt =
+                    IntStream.range(0, from.length).boxed().collect(Collectors.groupingBy(arc -> ends[arc]));
             for (int node = 0; node < problem.size; node++) {
-                lp.addRow(arcsAt.getOrDefault(node, List.of()).stream().mapToInt(arc -> arc).toArray(), problem.visits[node], true);
+                lp.addRow(
+                        arcsAt.getOrDefault(node, List.of()).stream()
+                                .mapToInt(arc -> arc)
+                                .toArray(),
+                        problem.visits[node],
+                        true);
             }
         }
         resetBounds();
     }
 
-    static int capacity(int size) { return 3 * size + SPARE_ROWS; }
+    static int capacity(int size) {
+        return 3 * size + SPARE_ROWS;
+    }
 
     void resetBounds() {
         for (int arc = 0; arc < from.length; arc++) {
             lp.lower[arc] = 0;
-            lp.upper[arc] = Math.min(problem.visits[from[arc]], problem.visits[to[arc]]) - (from[arc] == to[arc] ? 1 : 0);
+            lp.upper[arc] =
+                    Math.min(problem.visits[from[arc]], problem.visits[to[arc]]) - (from[arc] == to[arc] ? 1 : 0);
         }
     }
 
     /** The same program, with its binding cuts, over the given ones of its arcs, in rising order. */
     TourRelaxation restrictedTo(int[] arcs) {
-        TourRelaxation smaller = new TourRelaxation(problem, Arrays.stream(arcs).map(arc -> from[arc]).toArray(), Arrays.stream(arcs).map(arc -> to[arc]).toArray());
+        TourRelaxation smaller = new TourRelaxation(
+                problem,
+                Arrays.stream(arcs).map(arc -> from[arc]).toArray(),
+                Arrays.stream(arcs).map(arc -> to[arc]).toArray());
         for (int row = 2 * problem.size; row < lp.rows; row++) {
-            smaller.lp.addRow(Arrays.stream(lp.row(row)).map(arc -> Arrays.binarySearch(arcs, arc)).filter(arc -> arc >= 0).toArray(), 1, false);
+            smaller.lp.addRow(
+                    Arrays.stream(lp.row(row))
+                            .map(arc -> Arrays.binarySearch(arcs, arc))
+                            .filter(arc -> arc >= 0)
+                            .toArray(),
+                    1,
+                    false);
         }
         return smaller;
     }
 
-    void dropLooseCuts() { lp.dropLooseRows(2 * problem.size); }
+    void dropLooseCuts() {
+        lp.dropLooseRows(2 * problem.size);
+    }
 
     /** Adds cuts until none is violated or the bound passes the cutoff, and returns the bound. */
     double solve(double cutoff, BooleanSupplier stopped) {
         for (int round = 0; ; round++) {
             lp.solve(cutoff, stopped);
-            List<BitSet> sets = lp.bound() > cutoff || round == MOST_ROUNDS || stopped.getAsBoolean() ? List.of() : SubtourCuts.violated(problem.size, from, to, lp.value);
-            if (sets.isEmpty()) { return lp.bound(); }
+            List<BitSet> sets = lp.bound() > cutoff || round == MOST_ROUNDS || stopped.getAsBoolean()
+                    ? List.of()
+                    : SubtourCuts.violated(problem.size, from, to, lp.value);
+            if (sets.isEmpty()) {
+                return lp.bound();
+            }
             if (round % 8 == 7 || lp.isFull() || ++solvesSinceDrop > 30) {
                 dropLooseCuts();
                 solvesSinceDrop = 0;
             }
             for (BitSet set : sets) {
-                if (!lp.isFull()) { lp.addRow(IntStream.range(0, from.length).filter(arc -> set.get(to[arc]) && !set.get(from[arc])).toArray(), 1, false); }
+                if (!lp.isFull()) {
+                    lp.addRow(
+                            IntStream.range(0, from.length)
+                                    .filter(arc -> set.get(to[arc]) && !set.get(from[arc]))
+                                    .toArray(),
+                            1,
+                            false);
+                }
             }
         }
     }
@@ -87,7 +123,9 @@ final class TourRelaxation {
 
     /** The walk that uses each arc as often as its rounded value says, if those make one (Hierholzer's method). */
     Optional<int[]> walk(double[] uses) {
-        List<Deque<Integer>> exits = Stream.<Deque<Integer>>generate(ArrayDeque::new).limit(problem.size).toList();
+        List<Deque<Integer>> exits = Stream.<Deque<Integer>>generate(ArrayDeque::new)
+                .limit(problem.size)
+                .toList();
         int[] entries = new int[problem.size];
         for (int arc = 0; arc < from.length; arc++) {
             for (long use = Math.min(problem.visits[to[arc]] + 1L, Math.round(uses[arc])); use > 0; use--) {
@@ -95,14 +133,24 @@ final class TourRelaxation {
                 entries[to[arc]]++;
             }
         }
-        if (IntStream.range(0, problem.size).anyMatch(node -> entries[node] != problem.visits[node] || exits.get(node).size() != entries[node])) { return Optional.empty(); }
+        if (IntStream.range(0, problem.size)
+                .anyMatch(node ->
+                        entries[node] != problem.visits[node] || exits.get(node).size() != entries[node])) {
+            return Optional.empty();
+        }
         Deque<Integer> path = new ArrayDeque<>(List.of(0));
         Deque<Integer> walk = new ArrayDeque<>();
         while (!path.isEmpty()) {
             Deque<Integer> open = exits.get(path.element());
-            if (open.isEmpty()) { walk.push(path.pop()); } else { path.push(open.pop()); }
+            if (open.isEmpty()) {
+                walk.push(path.pop());
+            } else {
+                path.push(open.pop());
+            }
         }
         walk.removeLast();
-        return walk.size() == problem.totalVisits() ? Optional.of(walk.stream().mapToInt(node -> node).toArray()) : Optional.empty();
+        return walk.size() == problem.totalVisits()
+                ? Optional.of(walk.stream().mapToInt(node -> node).toArray())
+                : Optional.empty();
     }
 }

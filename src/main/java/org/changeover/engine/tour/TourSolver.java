@@ -1,10 +1,10 @@
 package org.changeover.engine.tour;
 
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.changeover.solve.core.Memory;
 import org.changeover.solve.core.Run;
-import java.util.SplittableRandom;
 
 /**
  * A shortest walk, with proof. The assignment relaxation and a short search on it settle random matrices of any size.
@@ -27,22 +27,31 @@ public final class TourSolver {
     }
 
     /** Works towards the goal until it is met, the run stops, or each thread has done about this much work. */
-    public static void solve(TourProblem problem, TourGoal goal, Run run, long work) { new TourSolver(problem, goal, run).solve(work); }
+    public static void solve(TourProblem problem, TourGoal goal, Run run, long work) {
+        new TourSolver(problem, goal, run).solve(work);
+    }
 
     private void solve(long work) {
         boolean visitsOnce = problem.totalVisits() == problem.size;
         Assignment root = visitsOnce ? Assignment.solve(problem, done) : null;
         if (root != null) {
             goal.prove(root.value);
-            if (!root.isComplete()) { return; }
+            if (!root.isComplete()) {
+                return;
+            }
             goal.offer(problem, root.patched(problem));
             searchAssignments(root, Math.min(work, QUICK_WORK_A_NODE * problem.size));
         }
-        if (done.getAsBoolean()) { return; }
+        if (done.getAsBoolean()) {
+            return;
+        }
         TourProblem merged = problem.merged();
         run.onEachThread(thread -> anneal(merged, Math.min(work / 20, MOVES_A_NODE * merged.size), thread.seed()));
-        if (done.getAsBoolean()) { return; }
-        if (root == null || Memory.objection(bytesToCut(merged.size, run.threads()), "").isEmpty()) {
+        if (done.getAsBoolean()) {
+            return;
+        }
+        if (root == null
+                || Memory.objection(bytesToCut(merged.size, run.threads()), "").isEmpty()) {
             new BranchAndCut(merged, goal).solve(run, work);
         } else {
             searchAssignments(root, work);
@@ -50,7 +59,9 @@ public final class TourSolver {
     }
 
     /** The memory that branch and cut needs. */
-    public static double bytesToCut(int size, int threads) { return (1.0 + threads) * (8 * Math.pow(TourRelaxation.capacity(size), 2) + 150.0 * size * size); }
+    public static double bytesToCut(int size, int threads) {
+        return (1.0 + threads) * (8 * Math.pow(TourRelaxation.capacity(size), 2) + 150.0 * size * size);
+    }
 
     /** Looks for a tour within ever larger distances of the bound, so that the search stays on few arcs. */
     private void searchAssignments(Assignment root, long work) {
@@ -66,7 +77,9 @@ public final class TourSolver {
             });
             run.count("nodes", tours.nodes());
             workLeft -= tours.work();
-            if (!complete) { return; }
+            if (!complete) {
+                return;
+            }
             goal.prove(limit >= problem.longest() ? TourProblem.NO_ARC : limit + 1);
         }
     }

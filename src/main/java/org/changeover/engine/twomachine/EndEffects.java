@@ -14,9 +14,11 @@ final class EndEffects {
     private final boolean atStart;
     /** The other machine's nodes for those jobs, and by when this machine needs each, counted from its end. */
     private final int[] nodes = new int[MOST_JOBS];
+
     private final long[] neededBy = new long[MOST_JOBS];
     /** How many of the tour's arcs lie between the end and each of the jobs. */
     private final int[] depth = new int[MOST_JOBS + 1];
+
     private final long[] idle = new long[MOST_JOBS + 1];
     private final int[] tour;
     private int count;
@@ -38,11 +40,17 @@ final class EndEffects {
     }
 
     private long leastLateness(int done, int last, long time, long sofar, long best) {
-        if (Integer.bitCount(done) == count) { return sofar; }
+        if (Integer.bitCount(done) == count) {
+            return sofar;
+        }
         long least = best;
         for (int i = 0; i < count && least > sofar; i++) {
             if ((done >> i & 1) == 0) {
-                long end = Math.min(other.shop.horizon, time + (atStart ? other.gap(last, nodes[i]) : other.gap(nodes[i], last)) + other.duration[nodes[i]]);
+                long end = Math.min(
+                        other.shop.horizon,
+                        time
+                                + (atStart ? other.gap(last, nodes[i]) : other.gap(nodes[i], last))
+                                + other.duration[nodes[i]]);
                 long lateness = Math.max(sofar, end - neededBy[i]);
                 least = lateness < least ? leastLateness(done | 1 << i, nodes[i], end, lateness, least) : least;
             }
@@ -51,12 +59,16 @@ final class EndEffects {
     }
 
     /** The idle time that the first so many jobs force. */
-    long idle(int jobs) { return idle[Math.min(jobs, count)]; }
+    long idle(int jobs) {
+        return idle[Math.min(jobs, count)];
+    }
 
     /** The nodes whose outgoing arcs force that idle time. */
     IntStream blamed(int jobs) {
         int fewest = Math.min(jobs, count);
-        while (fewest > 0 && idle[fewest - 1] == idle[fewest]) { fewest--; }
+        while (fewest > 0 && idle[fewest - 1] == idle[fewest]) {
+            fewest--;
+        }
         return IntStream.range(0, depth[fewest]).map(step -> tour[atStart ? step : tour.length - 1 - step]);
     }
 }

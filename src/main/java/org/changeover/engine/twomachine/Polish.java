@@ -1,12 +1,12 @@
 package org.changeover.engine.twomachine;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import org.changeover.engine.tour.TourAnnealer;
 import org.changeover.solve.core.Orders;
 import org.changeover.solve.core.Plan;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
-import java.util.SplittableRandom;
-import org.changeover.engine.tour.TourAnnealer;
 
 /** Improves a schedule on both machines, by annealing each in turn within the windows that the other leaves. */
 final class Polish {
@@ -32,7 +32,15 @@ final class Polish {
             int[] fixed = sequences[shop.machine[other.operation[1]]];
             long[] starts = other.packedStarts(other.tour(fixed));
             long delay = random.nextLong(Math.max(0, current.value - starts[0]) + 1);
-            int[] tour = annealers.get(turn % 2).fit(lane.tour(sequences[shop.machine[lane.operation[1]]]), lane.windows(other, starts, delay, delay, current.value), moves, random.nextDouble(0.3, 1), false, run::stopped);
+            int[] tour = annealers
+                    .get(turn % 2)
+                    .fit(
+                            lane.tour(sequences[shop.machine[lane.operation[1]]]),
+                            lane.windows(other, starts, delay, delay, current.value),
+                            moves,
+                            random.nextDouble(0.3, 1),
+                            false,
+                            run::stopped);
             Plan next = TwoMachineShop.plan(shop, fixed, lane.order(tour));
             run.offer(next);
             current = next != null && next.value <= current.value ? next : current;

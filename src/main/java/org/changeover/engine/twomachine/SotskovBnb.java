@@ -1,13 +1,13 @@
 package org.changeover.engine.twomachine;
 
-import org.changeover.solve.core.Algorithm;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
 import org.changeover.solve.core.Orders;
 import org.changeover.solve.core.Run;
 import org.changeover.solve.core.Shop;
-import java.util.stream.Stream;
 
 /**
  * Algorithm SETUP of Sotskov et al.: fix the operations from the left, and run HEUR on what is left for both bounds.
@@ -16,16 +16,22 @@ import java.util.stream.Stream;
  */
 public final class SotskovBnb implements Algorithm {
     @Override
-    public About about() { return About.exact("sotskov-bnb", "SETUP, the branch and bound for two machines as published (Sotskov et al.)"); }
+    public About about() {
+        return About.exact("sotskov-bnb", "SETUP, the branch and bound for two machines as published (Sotskov et al.)");
+    }
 
     @Override
-    public Optional<String> objection(Shop shop, Options options) { return new SotskovHeur().objection(shop, options); }
+    public Optional<String> objection(Shop shop, Options options) {
+        return new SotskovHeur().objection(shop, options);
+    }
 
     @Override
     public void solve(Run run) {
         Search search = new Search(run);
         search.explore(TwoMachineShop.sides(run.shop), new int[2]);
-        if (!run.stopped()) { run.proveBest(); }
+        if (!run.stopped()) {
+            run.proveBest();
+        }
         run.count("nodes", search.nodes);
     }
 
@@ -39,6 +45,7 @@ public final class SotskovBnb implements Algorithm {
         private final long[] start;
         /** An operation's place on its machine, from 1, once it is fixed. */
         private final int[] place;
+
         private long nodes;
 
         Search(Run run) {
@@ -54,23 +61,38 @@ public final class SotskovBnb implements Algorithm {
             Reduction reduction = new Reduction(shop, left, last);
             int[][] pair = reduction.jacksonPair();
             long bound = reduction.lowerBound(pair, free);
-            if (nodes++ == 0) { run.prove(bound); }
+            if (nodes++ == 0) {
+                run.prove(bound);
+            }
             // The paper prints its test (24) the wrong way round.
-            if (bound >= run.bestValue()) { return; }
-            for (int side = 0; side < 2; side++) { System.arraycopy(pair[side], 0, orders[side], fixed[side], pair[side].length); }
+            if (bound >= run.bestValue()) {
+                return;
+            }
+            for (int side = 0; side < 2; side++) {
+                System.arraycopy(pair[side], 0, orders[side], fixed[side], pair[side].length);
+            }
             run.offer(TwoMachineShop.plan(shop, orders));
             int sooner = free[0] <= free[1] ? 0 : 1;
             int side = candidates(reduction, pair, sooner, awaits).length > 0 ? sooner : 1 - sooner;
             for (int op : candidates(reduction, pair, side, awaits)) {
-                if (bound < run.bestValue() && !run.stopped()) { fix(side, op, left, awaits); }
+                if (bound < run.bestValue() && !run.stopped()) {
+                    fix(side, op, left, awaits);
+                }
             }
-            if (bound < run.bestValue() && !run.stopped() && candidates(reduction, pair, 1 - side, awaits).length > 0 && Arrays.stream(left[side]).anyMatch(reduction::waits)) {
+            if (bound < run.bestValue()
+                    && !run.stopped()
+                    && candidates(reduction, pair, 1 - side, awaits).length > 0
+                    && Arrays.stream(left[side]).anyMatch(reduction::waits)) {
                 explore(left, with(awaits, side, fixed[1 - side] + 1));
             }
         }
 
         private int[] candidates(Reduction reduction, int[][] pair, int side, int[] awaits) {
-            return Orders.sortedBy(Arrays.stream(pair[side]).filter(op -> !reduction.waits(op) && (shop.jobPrevious[op] == Shop.NONE ? 0 : place[op - 1]) >= awaits[side]).toArray(),
+            return Orders.sortedBy(
+                    Arrays.stream(pair[side])
+                            .filter(op -> !reduction.waits(op)
+                                    && (shop.jobPrevious[op] == Shop.NONE ? 0 : place[op - 1]) >= awaits[side])
+                            .toArray(),
                     op -> reduction.setup(side, Shop.NONE, op));
         }
 
@@ -90,6 +112,8 @@ public final class SotskovBnb implements Algorithm {
             free[side] = wasFree;
         }
 
-        private static int[] with(int[] values, int side, int value) { return side == 0 ? new int[] {value, values[1]} : new int[] {values[0], value}; }
+        private static int[] with(int[] values, int side, int value) {
+            return side == 0 ? new int[] {value, values[1]} : new int[] {values[0], value};
+        }
     }
 }

@@ -1,15 +1,15 @@
 package org.changeover.engine.twomachine;
 
-import org.changeover.solve.core.Algorithm;
 import java.util.Arrays;
-import org.changeover.solve.core.Memory;
 import java.util.Optional;
-import org.changeover.solve.Options;
-import org.changeover.solve.core.Run;
-import org.changeover.solve.core.Shop;
 import org.changeover.engine.tour.TourGoal;
 import org.changeover.engine.tour.TourProblem;
 import org.changeover.engine.tour.TourSolver;
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Algorithm;
+import org.changeover.solve.core.Memory;
+import org.changeover.solve.core.Run;
+import org.changeover.solve.core.Shop;
 
 /** The tuned exact engine for one machine or two. */
 public final class TwoMachineBnb implements Algorithm {
@@ -17,16 +17,22 @@ public final class TwoMachineBnb implements Algorithm {
     private static final double BYTES_A_PAIR = 40;
 
     @Override
-    public About about() { return About.exact("twomachine-bnb", "the tuned engine for the makespan on one machine or two"); }
+    public About about() {
+        return About.exact("twomachine-bnb", "the tuned engine for the makespan on one machine or two");
+    }
 
     @Override
     public Optional<String> objection(Shop shop, Options options) {
         return TwoMachineShop.objection(shop).or(() -> {
-            if ((double) shop.horizon * (shop.size + 2) > 0x1p59) { return Optional.of("its numbers are too large; use larger units or fewer decimal places"); }
+            if ((double) shop.horizon * (shop.size + 2) > 0x1p59) {
+                return Optional.of("its numbers are too large; use larger units or fewer decimal places");
+            }
             int[][] sides = TwoMachineShop.sides(shop);
             int families = shop.setups.byFamily(sides[0]).length;
-            return sides[1].length == 0 && families < shop.size ? Memory.objection(TourSolver.bytesToCut(families, options.threads()), families + " families")
-                    : Memory.objection(BYTES_A_PAIR * shop.orderedPairs(), shop.orderedPairs() + " ordered pairs of operations");
+            return sides[1].length == 0 && families < shop.size
+                    ? Memory.objection(TourSolver.bytesToCut(families, options.threads()), families + " families")
+                    : Memory.objection(
+                            BYTES_A_PAIR * shop.orderedPairs(), shop.orderedPairs() + " ordered pairs of operations");
         });
     }
 
@@ -39,8 +45,11 @@ public final class TwoMachineBnb implements Algorithm {
             return;
         }
         long load = Arrays.stream(shop.duration).sum();
-        TourProblem problem = TourProblem.of(shop, shop.setups.byFamily(sides[0]), op -> shop.setups.initial[op], op -> shop.setups.removal[op]);
-        TourGoal goal = new TourGoal(order -> run.offer(TwoMachineShop.plan(shop, order)), length -> run.prove(length == TourProblem.NO_ARC ? length : load + length));
+        TourProblem problem = TourProblem.of(
+                shop, shop.setups.byFamily(sides[0]), op -> shop.setups.initial[op], op -> shop.setups.removal[op]);
+        TourGoal goal = new TourGoal(
+                order -> run.offer(TwoMachineShop.plan(shop, order)),
+                length -> run.prove(length == TourProblem.NO_ARC ? length : load + length));
         run.prove(load);
         TourSolver.solve(problem, goal, run, Long.MAX_VALUE / 2);
     }

@@ -1,16 +1,15 @@
 package org.changeover.engine.twomachine;
 
-import java.util.function.LongFunction;
-
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.List;
-import org.changeover.solve.core.Memory;
-import org.changeover.solve.core.Run;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.LongFunction;
 import org.changeover.engine.tour.TourAnnealer;
 import org.changeover.engine.tour.TourGoal;
 import org.changeover.engine.tour.TourProblem;
 import org.changeover.engine.tour.TourSolver;
+import org.changeover.solve.core.Memory;
+import org.changeover.solve.core.Run;
 
 /** Narrows the gap on two machines by probes of growing effort: at the bound to raise it, and above it for schedules. */
 final class TwoMachineSearch {
@@ -22,41 +21,63 @@ final class TwoMachineSearch {
     /** The optimum is mostly this near the bound, and a target right at the bound is the cheapest to refute. */
     private static final int SINGLE_STEPS = 2;
 
-private final Run run;
+    private final Run run;
     private final List<Lane> lanes;
     private final List<TourGoal> tours;
 
     TwoMachineSearch(Run run) {
         this.run = run;
         int[][] sides = TwoMachineShop.sides(run.shop);
-        lanes = List.of(new Lane(run.shop, sides[0], sides[1], run::stopped), new Lane(run.shop, sides[1], sides[0], run::stopped));
-        tours = lanes.stream().map(lane -> new TourGoal(order -> {}, length -> prove(lane, length))).toList();
+        lanes = List.of(
+                new Lane(run.shop, sides[0], sides[1], run::stopped),
+                new Lane(run.shop, sides[1], sides[0], run::stopped));
+        tours = lanes.stream()
+                .map(lane -> new TourGoal(order -> {}, length -> prove(lane, length)))
+                .toList();
     }
 
-    private void prove(Lane lane, long length) { run.prove(length == TourProblem.NO_ARC ? length : lane.load + length); }
+    private void prove(Lane lane, long length) {
+        run.prove(length == TourProblem.NO_ARC ? length : lane.load + length);
+    }
 
-    private long bound(int side) { return lanes.get(side).load + Math.max(lanes.get(side).assignment.value(), tours.get(side).bound()); }
+    private long bound(int side) {
+        return lanes.get(side).load
+                + Math.max(lanes.get(side).assignment.value(), tours.get(side).bound());
+    }
 
     void solve() {
         lanes.forEach(lane -> prove(lane, lane.assignment.value()));
         AtomicInteger threads = new AtomicInteger();
-        if (!run.stopped()) { run.onEachThread(thread -> work(thread, threads.getAndIncrement())); }
+        if (!run.stopped()) {
+            run.onEachThread(thread -> work(thread, threads.getAndIncrement()));
+        }
     }
 
     private void work(Run thread, int index) {
         SplittableRandom random = new SplittableRandom(thread.seed());
-        List<TourAnnealer> annealers = lanes.stream().map(lane -> new TourAnnealer(lane.problem, random)).toList();
+        List<TourAnnealer> annealers = lanes.stream()
+                .map(lane -> new TourAnnealer(lane.problem, random))
+                .toList();
         Polish polish = new Polish(thread, lanes, annealers, random);
-        double effort = (double) FIRST_EFFORT_A_NODE * (lanes.get(0).size() + lanes.get(1).size());
+        double effort = (double) FIRST_EFFORT_A_NODE
+                * (lanes.get(0).size() + lanes.get(1).size());
         long reach = 0;
         for (int round = 0; !run.stopped(); round++, effort *= GROWTH) {
             solveTours(thread, index, round, (long) effort);
-            if (run.stopped()) { return; }
+            if (run.stopped()) {
+                return;
+            }
             int efforts = 4 + 2 * round;
             // When the two bounds are close, either machine may be the better one to lead.
-            int side = (bound(0) >= bound(1)) == (round < 2 || Math.abs(bound(0) - bound(1)) > run.bestValue() - run.bound() || random.nextInt(3) > 0) ? 0 : 1;
+            int side = (bound(0) >= bound(1))
+                            == (round < 2
+                                    || Math.abs(bound(0) - bound(1)) > run.bestValue() - run.bound()
+                                    || random.nextInt(3) > 0)
+                    ? 0
+                    : 1;
             long work = (long) effort;
-            LongFunction<Probe> probe = target -> new Probe(thread, lanes.get(side), lanes.get(1 - side), annealers.get(1 - side), random, target, work);
+            LongFunction<Probe> probe = target -> new Probe(
+                    thread, lanes.get(side), lanes.get(1 - side), annealers.get(1 - side), random, target, work);
             if (tours.get(side).order().length > 0) {
                 int[] order = tours.get(side).order();
                 long[] starts = lanes.get(side).packedStarts(lanes.get(side).tour(order));
@@ -64,7 +85,10 @@ private final Run run;
             }
             reach = raiseBound(probe, efforts, reach / 2);
             long gap = Math.min(run.bestValue(), run.shop.horizon + 1) - run.bound();
-            if (gap > 1 && !run.stopped()) { probe.apply(run.bound() + (long) Math.pow(gap - 1.0, random.nextDouble(0.3, 1))).refutes(efforts); }
+            if (gap > 1 && !run.stopped()) {
+                probe.apply(run.bound() + (long) Math.pow(gap - 1.0, random.nextDouble(0.3, 1)))
+                        .refutes(efforts);
+            }
             run.best().ifPresent(plan -> polish.improve(plan, 5, work / 12));
         }
     }
@@ -75,7 +99,9 @@ private final Run run;
         int refuted = 0;
         while (!run.stopped()) {
             long target = Math.min(Math.min(run.bestValue() - 1, run.shop.horizon), run.bound() + reach);
-            if (!probe.apply(target).refutes(efforts)) { break; }
+            if (!probe.apply(target).refutes(efforts)) {
+                break;
+            }
             run.prove(target == run.shop.horizon ? run.bestValue() : Math.min(run.bestValue(), target + 1));
             reach += reach / 2 + (++refuted > SINGLE_STEPS ? 1 : 0);
         }
@@ -86,8 +112,12 @@ private final Run run;
         for (int side = 0; side < 2; side++) {
             Lane lane = lanes.get(side);
             boolean hasFamilies = lane.byFamily.size < lane.size();
-            boolean fits = Memory.objection(TourSolver.bytesToCut(lane.byFamily.size, run.threads()), "").isEmpty();
-            if ((hasFamilies || round >= TOUR_ROUND) && fits && !tours.get(side).isMet() && (run.threads() == 1 || index % 2 == side)) {
+            boolean fits = Memory.objection(TourSolver.bytesToCut(lane.byFamily.size, run.threads()), "")
+                    .isEmpty();
+            if ((hasFamilies || round >= TOUR_ROUND)
+                    && fits
+                    && !tours.get(side).isMet()
+                    && (run.threads() == 1 || index % 2 == side)) {
                 TourSolver.solve(lane.byFamily, tours.get(side), thread, 20 * effort);
             }
         }

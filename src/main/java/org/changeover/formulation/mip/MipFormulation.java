@@ -1,18 +1,17 @@
 package org.changeover.formulation.mip;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import com.google.ortools.linearsolver.MPConstraintProto;
-import java.util.Set;
-import java.util.TreeSet;
-
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
+import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.changeover.formulation.Formulation;
 import org.changeover.formulation.OrTools;
 import org.changeover.model.Decimals;
@@ -84,12 +83,17 @@ abstract class MipFormulation extends Formulation {
     private String export(Shop shop, Function<MPSolver, String> writer) {
         MPModelProto.Builder proto = build(shop, null, () -> false).model().proto;
         // MPS declares a variable only through its rows, so those that have none get one that always holds.
-        Set<Integer> unused = IntStream.range(0, proto.getVariableCount()).boxed().collect(Collectors.toCollection(TreeSet::new));
+        Set<Integer> unused =
+                IntStream.range(0, proto.getVariableCount()).boxed().collect(Collectors.toCollection(TreeSet::new));
         proto.getConstraintList().forEach(row -> row.getVarIndexList().forEach(unused::remove));
         if (!unused.isEmpty()) {
-            proto.addConstraint(MPConstraintProto.newBuilder().setName("unused").setLowerBound(0).addAllVarIndex(unused).addAllCoefficient(Collections.nCopies(unused.size(), 1.0)));
+            proto.addConstraint(MPConstraintProto.newBuilder()
+                    .setName("unused")
+                    .setLowerBound(0)
+                    .addAllVarIndex(unused)
+                    .addAllCoefficient(Collections.nCopies(unused.size(), 1.0)));
         }
-// Times stay whole numbers, but the objective is in the instance's own units.
+        // Times stay whole numbers, but the objective is in the instance's own units.
         proto.getVariableBuilderList()
                 .forEach(variable ->
                         variable.setObjectiveCoefficient(shop.objective((long) variable.getObjectiveCoefficient())

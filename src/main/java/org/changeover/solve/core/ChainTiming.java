@@ -22,7 +22,7 @@ public final class ChainTiming {
     /** Turns earliest starts into best ones, and returns the due date if it is free, else 0. */
     public long delay(int[] order, long[] start) {
         int n = order.length;
-        
+
         long leastIdle = 0;
         for (int i = 0; i < n; i++) {
             int previous = i == 0 ? Shop.NONE : order[i - 1];

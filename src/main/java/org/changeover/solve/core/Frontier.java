@@ -1,13 +1,13 @@
 package org.changeover.solve.core;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import java.util.stream.Stream;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The open nodes of a best-first search that several threads share, and the bound that they leave. */
 public final class Frontier<T> {
@@ -27,12 +27,16 @@ public final class Frontier<T> {
         notifyAll();
     }
 
-    public synchronized int size() { return open.size(); }
+    public synchronized int size() {
+        return open.size();
+    }
 
-/** The node of least bound; empty once all are finished, or when stopped. */
+    /** The node of least bound; empty once all are finished, or when stopped. */
     public synchronized Optional<T> take(BooleanSupplier stopped) {
         try {
-            while (open.isEmpty() && !taken.isEmpty() && !stopped.getAsBoolean()) { wait(POLL_MILLIS); }
+            while (open.isEmpty() && !taken.isEmpty() && !stopped.getAsBoolean()) {
+                wait(POLL_MILLIS);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -45,6 +49,9 @@ public final class Frontier<T> {
     public synchronized double finish(T node) {
         taken.remove(node);
         notifyAll();
-        return Stream.concat(taken.stream(), Stream.ofNullable(open.peek())).mapToDouble(bound).min().orElse(Double.POSITIVE_INFINITY);
+        return Stream.concat(taken.stream(), Stream.ofNullable(open.peek()))
+                .mapToDouble(bound)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -17,9 +17,11 @@ public final class MinHeap {
         return size == 0;
     }
 
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 
-public void clear() {
+    public void clear() {
         size = 0;
     }
 

@@ -1,7 +1,5 @@
 package org.changeover.study.bench;
 
-import java.util.concurrent.CompletableFuture;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -9,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import org.changeover.io.OutputFile;
 import org.changeover.io.ResultJson;
@@ -40,7 +39,8 @@ public final class Bench {
 
     public void serve(BufferedReader in, PrintWriter out) throws IOException {
         // Without its campaign, nobody would read the answer.
-        Optional<CompletableFuture<Void>> unused = ProcessHandle.current().parent().map(parent -> parent.onExit().thenRun(Bench::vanish));
+        Optional<CompletableFuture<Void>> unused =
+                ProcessHandle.current().parent().map(parent -> parent.onExit().thenRun(Bench::vanish));
         for (String key = in.readLine(); key != null; key = in.readLine()) {
             Task task = tasks.get(key);
             if (task == null) {

@@ -18,7 +18,6 @@ import java.util.stream.IntStream;
 import org.changeover.io.Source;
 import org.changeover.model.InputException;
 import org.changeover.process.ProcessTree;
-import org.changeover.process.Scratch;
 import org.changeover.study.bench.Entry.Ending;
 import org.slf4j.LoggerFactory;
 
@@ -57,9 +56,8 @@ public final class Campaign {
     public void run(BooleanSupplier stopped, BiConsumer<Task, Entry> onEntry) throws IOException, InterruptedException {
         try (RunLog log = new RunLog(folder, shard)) {
             while (!open.isEmpty() && !stopped.getAsBoolean()) {
-                
-                try (ProcessTree bench =
-                        new ProcessTree(new ProcessBuilder(benchCommand))) {
+
+                try (ProcessTree bench = new ProcessTree(new ProcessBuilder(benchCommand))) {
                     BlockingQueue<String> answers = listen(bench);
                     boolean sound = true;
                     while (sound && !open.isEmpty()) {
@@ -104,8 +102,8 @@ public final class Campaign {
         return answers;
     }
 
-    private static Entry ask(
-            ProcessTree bench, BlockingQueue<String> answers, Task task, BooleanSupplier stopped) throws InterruptedException {
+    private static Entry ask(ProcessTree bench, BlockingQueue<String> answers, Task task, BooleanSupplier stopped)
+            throws InterruptedException {
         bench.tell(task.key());
         long deadline = System.nanoTime()
                 + task.options()

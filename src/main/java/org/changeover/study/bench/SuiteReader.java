@@ -49,7 +49,8 @@ final class SuiteReader {
         List<Subject> all = List.copyOf(subjects.values());
         Map<String, Task> tasks = new LinkedHashMap<>();
         for (JsonValue experiment : root.get("experiments").elements()) {
-            for (Task task : tasks(experiment.allow("instances", "methods", "timeLimit", "threads", "untilKnown"), all)) {
+            for (Task task :
+                    tasks(experiment.allow("instances", "methods", "timeLimit", "threads", "untilKnown"), all)) {
                 if (tasks.put(task.toString(), task) != null) {
                     throw experiment.error(task + " is listed twice; give one of them a \"label\"");
                 }
@@ -167,8 +168,9 @@ final class SuiteReader {
                 .toList();
         List<Task> tasks = all.stream()
                 .filter(TableSpec.Axis.of("", selection(experiment, all), "", null)::covers)
-                .flatMap(subject ->
-                        methods.stream().map(method -> Task.of(subject, method, limit, threads, settings.seed(), experiment.isOn("untilKnown"))))
+                .flatMap(subject -> methods.stream()
+                        .map(method -> Task.of(
+                                subject, method, limit, threads, settings.seed(), experiment.isOn("untilKnown"))))
                 .toList();
         experiment.here(() -> tasks.stream().findFirst().map(Task::options));
         return tasks;
@@ -251,7 +253,12 @@ final class SuiteReader {
                 .max(SHORTEST_LIMIT);
         return few.stream()
                 .map(task -> Task.of(
-                        task.subject(), task.contender(), task.timeLimit().min(limit), task.threads(), task.seed(), task.untilKnown()))
+                        task.subject(),
+                        task.contender(),
+                        task.timeLimit().min(limit),
+                        task.threads(),
+                        task.seed(),
+                        task.untilKnown()))
                 .toList();
     }
 }

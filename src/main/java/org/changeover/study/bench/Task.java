@@ -1,7 +1,5 @@
 package org.changeover.study.bench;
 
-import java.util.concurrent.atomic.AtomicBoolean;
-
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -9,12 +7,21 @@ import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.changeover.model.Decimals;
 import org.changeover.solve.Options;
 
 /** One run of a suite. Its key changes with the instance, the method or a limit, so a log never answers for another run. */
-public record Task(Subject subject, Contender contender, BigDecimal timeLimit, int threads, long seed, boolean untilKnown, String key) {
-    static Task of(Subject subject, Contender contender, BigDecimal timeLimit, int threads, long seed, boolean untilKnown) {
+public record Task(
+        Subject subject,
+        Contender contender,
+        BigDecimal timeLimit,
+        int threads,
+        long seed,
+        boolean untilKnown,
+        String key) {
+    static Task of(
+            Subject subject, Contender contender, BigDecimal timeLimit, int threads, long seed, boolean untilKnown) {
         String identity = String.join(
                 "\n",
                 subject.name(),
@@ -31,7 +38,10 @@ public record Task(Subject subject, Contender contender, BigDecimal timeLimit, i
                     subject,
                     contender,
                     timeLimit,
-                    threads, seed, untilKnown, HexFormat.of()
+                    threads,
+                    seed,
+                    untilKnown,
+                    HexFormat.of()
                             .formatHex(
                                     MessageDigest.getInstance("SHA-256")
                                             .digest(identity.getBytes(StandardCharsets.UTF_8)),
@@ -51,9 +61,14 @@ public record Task(Subject subject, Contender contender, BigDecimal timeLimit, i
         contender.parameters().forEach(options::parameter);
         subject.upper().filter(known -> untilKnown).ifPresent(known -> {
             AtomicBoolean reached = new AtomicBoolean();
-            options.onProgress(state -> reached.compareAndSet(false, state.objective().filter(value -> value.compareTo(known) <= 0).isPresent())).stopWhen(reached::get);
+            options.onProgress(state -> reached.compareAndSet(
+                            false,
+                            state.objective()
+                                    .filter(value -> value.compareTo(known) <= 0)
+                                    .isPresent()))
+                    .stopWhen(reached::get);
         });
-return options.build();
+        return options.build();
     }
 
     @Override

@@ -1,0 +1,19 @@
+package org.changeover.engine.jobshop;
+
+import org.changeover.solve.Options;
+import org.changeover.solve.core.Parameter;
+
+/** The pruning devices that are on. None changes an optimum. */
+record Devices(boolean sets, boolean sequencing, boolean shaving, boolean nogoods) {
+    static final Parameter SETS =
+            Parameter.flag("sets", "fit all known predecessors and successors, with their setups", true);
+    static final Parameter SEQUENCING =
+            Parameter.flag("sequencing", "solve each machine within its time windows exactly", true);
+    static final Parameter SHAVING = Parameter.flag("shaving", "try each pair both ways at the root", true);
+    static final Parameter NOGOODS =
+            Parameter.flag("nogoods", "keep what each restart refuted, and share it between threads", true);
+
+    static Devices of(Options options) {
+        return new Devices(SETS.isOn(options), SEQUENCING.isOn(options), SHAVING.isOn(options), NOGOODS.isOn(options));
+    }
+}

@@ -1,0 +1,93 @@
+package org.changeover.engine.jobshop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.changeover.engine.jobshop.TargetSearch.Lesson;
+import org.changeover.solve.core.Run;
+import org.jspecify.annotations.Nullable;
+
+/** The search on one shop. Its provers, one a thread, share what they refute. */
+public final class JobShopSearch {
+    private static final double WORK_A_SECOND = 4e8;
+    private static final long SLICE = 2_000_000;
+    /** A probe aims this fraction of the way from the bound to the best schedule. */
+    private static final int PROBE_DIVISOR = 8;
+
+    private final Station[] stations;
+    private final Devices devices;
+    private final List<Lesson> lessons = Collections.synchronizedList(new ArrayList<>());
+
+    public JobShopSearch(Run run) {
+        stations = IntStream.range(0, run.shop.machines)
+                .mapToObj(machine -> new Station(run.shop, machine))
+                .toArray(Station[]::new);
+        devices = Devices.of(run.options);
+    }
+
+    /** One thread's two searches: one just below the best schedule, to end the run, and one near the bound, to raise it. */
+    public final class Prover {
+        private final Run run;
+        private final PairChoice choice;
+        private @Nullable TargetSearch closing;
+        private @Nullable TargetSearch probing;
+        private long closingWork;
+        private long probingWork;
+
+        public Prover(Run run) {
+            this.run = run;
+            choice = new PairChoice(run.shop, run.seed());
+            run.best().ifPresent(choice::follow);
+        }
+
+        /** Raises the bound as far as propagation alone can, by bisection. */
+        public void proveAtRoot() {
+            long open = ceiling() + 1;
+            while (run.bound() < open && !run.stopped()) {
+                long target = run.bound() + (open - run.bound()) / 4;
+                if (!advance(search(target), 0)) {
+                    open = target;
+                }
+            }
+        }
+
+        /** Works for about this many nominal seconds. */
+        public void work(double seconds) {
+            for (long done = 0; done < seconds * WORK_A_SECOND && !run.stopped(); done += SLICE) {
+                long gap = ceiling() - run.bound();
+                // The nearer the bound, the likelier that closing ends it all.
+                double closingShare = gap < 0.04 * run.bound() ? 4 : 1;
+                if (gap < 1 || closingWork < closingShare * probingWork) {
+                    closingWork += SLICE;
+                    closing = closing == null ? search(ceiling()) : closing;
+                    advance(closing, SLICE);
+                } else {
+                    probingWork += SLICE;
+                    probing = probing == null || probing.target() < run.bound()
+                            ? search(run.bound() + gap / PROBE_DIVISOR)
+                            : probing;
+                    advance(probing, SLICE);
+                }
+            }
+        }
+
+        private long ceiling() {
+            return Math.min(run.shop.horizon, run.bestValue() - 1);
+        }
+
+        private TargetSearch search(long target) {
+            return new TargetSearch(run, stations, devices, choice, lessons, target);
+        }
+
+        private boolean advance(TargetSearch search, long work) {
+            long nodes = search.nodes;
+            boolean refuted = search.isRefutedAfter(work);
+            if (refuted) {
+                run.prove(search.target() == run.shop.horizon ? Long.MAX_VALUE : search.target() + 1);
+            }
+            run.count("nodes", search.nodes - nodes);
+            return refuted;
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.changeover.engine.jobshop;
+
+import static org.changeover.engine.jobshop.Store.BACKWARD;
+import static org.changeover.engine.jobshop.Store.FORWARD;
+
+import java.util.stream.IntStream;
+
+/** The rules that look at a whole machine: sets of operations with their setups, and who can still be neighbours. */
+final class MachineRules {
+    private final Store store;
+    private final Station station;
+    private final Propagation propagation;
+    /** For each direction, the slots by falling margin. */
+    private final int[][] sorted;
+
+    MachineRules(Store store, Station station, Propagation propagation) {
+        this.store = store;
+        this.station = station;
+        this.propagation = propagation;
+        sorted = new int[][] {
+            IntStream.range(0, station.size).toArray(),
+            IntStream.range(0, station.size).toArray()
+        };
+    }
+
+    boolean apply(boolean sets) {
+        return (!sets || (fitSets(FORWARD) && fitSets(BACKWARD)))
+                && (station.pairsSuffice || (payNeighbours(FORWARD) && payNeighbours(BACKWARD)));
+    }
+
+    /** Sorts slots by falling margin; they are nearly sorted from the last time. */
+    static void sort(int[] slots, Store store, Station station, int direction) {
+        for (int i = 1; i < slots.length; i++) {
+            int slot = slots[i];
+            long margin = store.margin(direction, station.ops[slot]);
+            int place = i;
+            for (; place > 0 && store.margin(direction, station.ops[slots[place - 1]]) < margin; place--) {
+                slots[place] = slots[place - 1];
+            }
+            slots[place] = slot;
+        }
+    }
+
+    /** All that go before an operation, from any head on, must fit with the setups that lead through them to it. */
+    private boolean fitSets(int direction) {
+        int[] slots = sorted[direction];
+        sort(slots, store, station, direction);
+        long[] leaving = direction == FORWARD ? station.exit : station.entry;
+        store.work += (long) station.size * station.size / 2;
+        for (int slot = 0; slot < station.size; slot++) {
+            int op = station.ops[slot];
+            long[] path = (direction == FORWARD ? station.pathTo : station.pathFrom)[slot];
+            long work = 0;
+            long least = 0;
+            int families = 0;
+            for (int other : slots) {
+                if (store.isAhead(direction, op, other)) {
+                    work += station.duration[other] + leaving[other];
+                    families |= station.familyBit[other];
+                    least = Math.max(least, store.margin(direction, station.ops[other]) + work + path[families]);
+                }
+            }
+            if (!propagation.raise(direction, op, least)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** An operation pays the true setup with one of those that can still be next to it. */
+    private boolean payNeighbours(int direction) {
+        int end = station.size;
+        store.work += (long) station.size * station.size;
+        for (int slot = 0; slot < station.size; slot++) {
+            int op = station.ops[slot];
+            boolean mayBeOutermost = true;
+            long least = store.target + 1;
+            long leastSetup = store.target + 1;
+            for (int word = 0; word < store.words; word++) {
+                mayBeOutermost &= store.ahead(direction, op, word) == 0;
+                for (long bits = store.ahead(direction, op, word) | store.open(op, word); bits != 0; bits &= bits - 1) {
+                    int other = 64 * word + Long.numberOfTrailingZeros(bits);
+                    long setup = direction == FORWARD ? station.setup[other][slot] : station.setup[slot][other];
+                    long time = store.margin(direction, station.ops[other]) + station.duration[other] + setup;
+                    if ((time < least || setup < leastSetup)
+                            && time <= store.margin(direction, op) + store.slack(op)
+                            && hasNoneBetween(direction, station.ops[other], op)) {
+                        least = Math.min(least, time);
+                        leastSetup = Math.min(leastSetup, setup);
+                    }
+                }
+            }
+            long outermost = !mayBeOutermost
+                    ? least
+                    : direction == FORWARD ? station.setup[end][slot] : station.setup[slot][end];
+            if (!propagation.raise(direction, op, Math.min(least, outermost))) {
+                return false;
+            }
+            if (direction == FORWARD
+                    && store.shop.attached
+                    && !propagation.raiseLag(op, Math.min(leastSetup, outermost))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean hasNoneBetween(int direction, int earlier, int later) {
+        for (int word = 0; word < store.words; word++) {
+            if ((store.ahead(1 - direction, earlier, word) & store.ahead(direction, later, word)) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,77 @@
+package org.changeover.engine.jobshop;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.changeover.solve.core.Orders;
+import org.changeover.solve.core.Plan;
+import org.changeover.solve.core.Shop;
+
+/** Picks the pair with the least room for its failures, and its order in the best schedule (Grimes and Hebrard, 2010). */
+final class PairChoice {
+    private static final double GROWTH = 1.01;
+    private static final double RESCALE_AT = 1e50;
+
+    private final Shop shop;
+    private final double[] failures;
+    private final double[] room;
+    private double bump = 1;
+    private int[] guide = new int[0];
+
+    PairChoice(Shop shop, long seed) {
+        this.shop = shop;
+        failures = new SplittableRandom(seed).doubles(shop.size, 1, 1.5).toArray();
+        room = new double[shop.size];
+    }
+
+    void follow(Plan plan) {
+        guide = Orders.positions(plan.order);
+    }
+
+    void blame(int op) {
+        failures[op] += bump;
+    }
+
+    void age() {
+        bump *= GROWTH;
+        if (bump > RESCALE_AT) {
+            Arrays.setAll(failures, op -> failures[op] / RESCALE_AT + 1e-9);
+            bump /= RESCALE_AT;
+        }
+    }
+
+    /** The order to try next, or -1 if all pairs are ordered. */
+    int next(Store store) {
+        int first = -1;
+        int second = -1;
+        double best = 0;
+        for (Station station : store.stations) {
+            for (int slot = 0; slot < station.size; slot++) {
+                int a = station.ops[slot];
+                room[a] = store.slack(a) + 1.0;
+                for (int word = 0; word <= slot >> 6; word++) {
+                    for (long bits = store.open(a, word) & (word < slot >> 6 ? -1 : (1L << slot) - 1);
+                            bits != 0;
+                            bits &= bits - 1) {
+                        int b = station.ops[64 * word + Long.numberOfTrailingZeros(bits)];
+                        store.work++;
+                        if (failures[a] + failures[b] > best * (room[a] + room[b])) {
+                            best = (failures[a] + failures[b]) / (room[a] + room[b]);
+                            first = a;
+                            second = b;
+                        }
+                    }
+                }
+            }
+        }
+        store.work += shop.size;
+        return first < 0 ? -1 : directed(store, first, second);
+    }
+
+    int directed(Store store, int a, int b) {
+        boolean inOrder = guide.length > 0
+                ? guide[a] < guide[b]
+                : store.margin(Store.FORWARD, a) - store.margin(Store.BACKWARD, a)
+                        <= store.margin(Store.FORWARD, b) - store.margin(Store.BACKWARD, b);
+        return inOrder ? store.literal(a, b) : store.literal(b, a);
+    }
+}

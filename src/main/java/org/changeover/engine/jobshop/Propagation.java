@@ -1,0 +1,206 @@
+package org.changeover.engine.jobshop;
+
+import static org.changeover.engine.jobshop.Store.BACKWARD;
+import static org.changeover.engine.jobshop.Store.FORWARD;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.changeover.solve.core.Shop;
+
+/** Draws the consequences of each change to a store: along routes and pairs first, then machine by machine. */
+final class Propagation {
+    private final Store store;
+    private final Shop shop;
+    private final Devices devices;
+    private final BooleanSupplier stopped;
+    final Nogoods nogoods;
+    private final MachineRules[] rules;
+    private final Sequencer[] sequencers;
+
+    /** Changed margins, each as twice the operation plus the direction. */
+    private final Agenda margins;
+
+    private final Agenda machines;
+    private final Agenda toSequence;
+    private int[] newOrders = new int[64];
+    private int newOrderCount;
+
+    Propagation(Store store, Devices devices, BooleanSupplier stopped) {
+        this.store = store;
+        this.devices = devices;
+        this.stopped = stopped;
+        shop = store.shop;
+        nogoods = new Nogoods(store, this);
+        rules = Stream.of(store.stations)
+                .map(station -> new MachineRules(store, station, this))
+                .toArray(MachineRules[]::new);
+        sequencers = Stream.of(store.stations)
+                .map(station -> new Sequencer(store, station))
+                .toArray(Sequencer[]::new);
+        margins = new Agenda(2 * shop.size);
+        machines = new Agenda(shop.machines);
+        toSequence = new Agenda(shop.machines);
+    }
+
+    /** States what holds from the start, and looks at everything anew, as a lower target needs. */
+    boolean start() {
+        boolean alive = true;
+        for (int op = 0; op < shop.size && alive; op++) {
+            Station station = store.stations[shop.machine[op]];
+            int slot = shop.slot[op];
+            alive = store.slack(op) >= 0
+                    && raise(FORWARD, op, Math.max(shop.release[op], station.gap[station.size][slot]))
+                    && raise(BACKWARD, op, station.gap[slot][station.size])
+                    && (slot == 0
+                            || shop.job[station.ops[slot - 1]] != shop.job[op]
+                            || order(station.ops[slot - 1], op));
+            margins.add(2 * op);
+            margins.add(2 * op + 1);
+            touch(op);
+        }
+        return settle(alive);
+    }
+
+    boolean assume(int literal) {
+        return settle(order(store.first(literal), store.second(literal)));
+    }
+
+    /** Propagates until nothing changes; false at a contradiction. When stopped it ends early, having drawn less. */
+    boolean settle(boolean soFar) {
+        boolean alive = soFar;
+        for (int turn = 1; alive && (turn % 4096 > 0 || !stopped.getAsBoolean()); turn++) {
+            if (!margins.isEmpty()) {
+                int item = margins.take();
+                alive = pass(item & 1, item >> 1);
+            } else if (newOrderCount > 0) {
+                alive = nogoods.onHolding(newOrders[--newOrderCount]);
+            } else if (!machines.isEmpty()) {
+                alive = rules[machines.take()].apply(devices.sets());
+            } else if (!toSequence.isEmpty()) {
+                alive = sequencers[toSequence.take()].mayFit();
+            } else {
+                return true;
+            }
+        }
+        margins.clear();
+        machines.clear();
+        toSequence.clear();
+        newOrderCount = 0;
+        return alive;
+    }
+
+    private void touch(int op) {
+        machines.add(shop.machine[op]);
+        if (devices.sequencing()) {
+            toSequence.add(shop.machine[op]);
+        }
+    }
+
+    boolean raise(int direction, int op, long time) {
+        if (time <= store.margin(direction, op)) {
+            return true;
+        }
+        store.setMargin(direction, op, time);
+        margins.add(2 * op + direction);
+        touch(op);
+        store.culprit = op;
+        return store.slack(op) >= 0;
+    }
+
+    /** Sets the least setup that an operation's job must wait for. */
+    boolean raiseLag(int op, long lag) {
+        if (lag <= store.lag(op)) {
+            return true;
+        }
+        store.setLag(op, lag);
+        if (shop.jobPrevious[op] == Shop.NONE) {
+            return raise(FORWARD, op, shop.release[op] + lag);
+        }
+        margins.add(2 * (op - 1) + FORWARD);
+        margins.add(2 * op + BACKWARD);
+        return true;
+    }
+
+    /** Passes a new margin on to those behind the operation, and puts ahead of it those that no longer fit behind. */
+    private boolean pass(int direction, int op) {
+        long done = store.margin(direction, op) + shop.duration[op];
+        int inJob = direction == FORWARD ? shop.jobNext[op] : shop.jobPrevious[op];
+        if (inJob != Shop.NONE && !raise(direction, inJob, done + store.lag(Math.max(op, inJob)))) {
+            return false;
+        }
+        Station station = store.stations[shop.machine[op]];
+        int slot = shop.slot[op];
+        store.work += station.size;
+        for (int word = 0; word < store.words; word++) {
+            for (long bits = store.ahead(1 - direction, op, word); bits != 0; bits &= bits - 1) {
+                int other = 64 * word + Long.numberOfTrailingZeros(bits);
+                if (!raise(
+                        direction,
+                        station.ops[other],
+                        done + (direction == FORWARD ? station.gap[slot][other] : station.gap[other][slot]))) {
+                    return false;
+                }
+            }
+            for (long bits = store.open(op, word); bits != 0; bits &= bits - 1) {
+                int other = 64 * word + Long.numberOfTrailingZeros(bits);
+                int rival = station.ops[other];
+                long gap = direction == FORWARD ? station.gap[slot][other] : station.gap[other][slot];
+                if (done + gap + station.duration[other] + store.margin(1 - direction, rival) > store.target
+                        && !(direction == FORWARD ? order(rival, op) : order(op, rival))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Puts one operation before another, and so all that go before the one before all that go after the other. */
+    boolean order(int a, int b) {
+        if (store.isAhead(FORWARD, b, shop.slot[a])) {
+            return true;
+        }
+        store.culprit = a;
+        if (store.isAhead(FORWARD, a, shop.slot[b])) {
+            return false;
+        }
+        Station station = store.stations[shop.machine[a]];
+        for (int word = 0; word < store.words; word++) {
+            for (long earlier = store.ahead(FORWARD, a, word) & ~store.ahead(FORWARD, b, word);
+                    earlier != 0;
+                    earlier &= earlier - 1) {
+                if (!orderWithFollowers(station, station.ops[64 * word + Long.numberOfTrailingZeros(earlier)], b)) {
+                    return false;
+                }
+            }
+        }
+        touch(a);
+        return orderWithFollowers(station, a, b);
+    }
+
+    private boolean orderWithFollowers(Station station, int a, int b) {
+        for (int word = 0; word < store.words; word++) {
+            for (long later = store.ahead(BACKWARD, b, word) & ~store.ahead(BACKWARD, a, word);
+                    later != 0;
+                    later &= later - 1) {
+                if (!link(station, a, station.ops[64 * word + Long.numberOfTrailingZeros(later)])) {
+                    return false;
+                }
+            }
+        }
+        return link(station, a, b);
+    }
+
+    private boolean link(Station station, int a, int b) {
+        store.addAhead(FORWARD, b, shop.slot[a]);
+        store.addAhead(BACKWARD, a, shop.slot[b]);
+        if (newOrderCount == newOrders.length) {
+            newOrders = Arrays.copyOf(newOrders, 2 * newOrderCount);
+        }
+        newOrders[newOrderCount++] = store.literal(a, b);
+        store.work += 4;
+        long gap = station.gap[shop.slot[a]][shop.slot[b]];
+        return raise(FORWARD, b, store.margin(FORWARD, a) + shop.duration[a] + gap)
+                && raise(BACKWARD, a, store.margin(BACKWARD, b) + shop.duration[b] + gap);
+    }
+}

@@ -1,0 +1,56 @@
+package org.changeover.engine.bottleneck;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.changeover.Fixtures;
+import org.changeover.model.Instance;
+import org.changeover.model.SetupMode;
+import org.changeover.solve.core.Shop;
+import org.changeover.solve.core.Timing;
+import org.changeover.study.generate.Generator;
+import org.junit.jupiter.api.Test;
+
+class SunTest {
+    private static final List<String> METHODS = List.of("sun-ns", "sun-lp", "sun-sb-eodd", "sun-sb-px");
+
+    @Property(tries = 20, seed = "31")
+    void criticalExchangeNeverMakesAScheduleWorseInEitherMode(@ForAll long seed, @ForAll SetupMode mode) {
+        Instance instance =
+                Generator.named("reentrant")
+                        .generate(Map.of("jobs", "6", "operations", "8", "machines", "4"), seed)
+                        .toBuilder()
+                        .setupMode(mode)
+                        .build();
+        for (String method : METHODS) {
+            assertThat(Fixtures.solve(instance, method).objective().orElseThrow())
+                    .isLessThanOrEqualTo(Fixtures.solve(instance, method, "cx=false")
+                            .objective()
+                            .orElseThrow());
+        }
+    }
+
+    @Test
+    void theRepairStepEndsWhenEveryMachineIsBlocked() {
+        Shop shop = new Shop(Fixtures.instance("""
+                {'format': 1, 'machines': [{'name': 'M'}, {'name': 'K'}], 'jobs': [
+                 {'name': 'A', 'operations': [{'machine': 'M', 'duration': 1}, {'machine': 'K', 'duration': 1}]},
+                 {'name': 'B', 'operations': [{'machine': 'K', 'duration': 1}, {'machine': 'M', 'duration': 1}]}]}"""));
+        assertThat(Repair.order(shop, new int[][] {{3, 0}, {1, 2}})).containsExactly(0, 1, 2, 3);
+    }
+
+    @Test
+    void reversingACriticalArcCanCloseACycle() {
+        Shop shop = new Shop(
+                Fixtures.instance(
+                        "{'format': 1, 'machines': [{'name': 'M'}], 'jobs': [{'name': 'A', 'operations': [{'machine': 'M', 'duration': 1}, {'machine': 'M', 'duration': 2}]}]}"));
+        assertThat(new Timing(shop).best(new int[][] {CriticalExchange.swapped(new int[] {0, 1}, 1)}))
+                .isNull();
+        assertThat(METHODS)
+                .allSatisfy(method ->
+                        assertThat(Fixtures.solve(shop.instance, method)).hasToString("feasible 3"));
+    }
+}

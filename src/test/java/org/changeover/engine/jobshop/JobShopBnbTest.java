@@ -1,0 +1,65 @@
+package org.changeover.engine.jobshop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.changeover.Changeover;
+import org.changeover.Fixtures;
+import org.changeover.model.Instance;
+import org.changeover.model.Job;
+import org.changeover.model.Objective;
+import org.changeover.model.Result;
+import org.changeover.solve.Options;
+import org.changeover.study.generate.Generator;
+import org.changeover.verify.Scope;
+import org.junit.jupiter.api.Test;
+
+class JobShopBnbTest {
+    private static final List<String> DEVICES = List.of("sets", "sequencing", "shaving", "nogoods");
+
+    /** Cold, with the devices off that the low bits of the seed pick. */
+    private static Result solve(Instance instance, long seed) {
+        Options.Builder options =
+                Fixtures.options("jobshop-bnb").cold(true).seed(seed).threads(1 + (int) (seed >> 4 & 1));
+        IntStream.range(0, DEVICES.size()).forEach(i -> options.parameter(DEVICES.get(i), "" + ((seed >> i & 1) == 0)));
+        return Changeover.solve(instance, options.build());
+    }
+
+    @Property(tries = 1000, seed = "28")
+    void noDeviceChangesTheOptimumOfAwkwardInstances(@ForAll long seed) {
+        Instance instance = Scope.everything().objective(Objective.MAKESPAN).randomInstance(seed);
+        assertThat(solve(instance, seed))
+                .hasToString(Fixtures.solve(instance, "enumerate").toString());
+    }
+
+    @Property(tries = 24, seed = "29")
+    void itMatchesCpSatWhereRestartsAndSequencingMatter(@ForAll long seed) {
+        Instance instance = Generator.named("job-shop")
+                .generate(Map.of("jobs", "8", "machines", "5", "families", "4", "triangle", "true"), seed);
+        assertThat(solve(instance, seed))
+                .hasToString(Fixtures.solve(instance, "cpsat-pairwise").toString());
+    }
+
+    @Property(tries = 24, seed = "30")
+    void itMatchesCpSatWithAttachedSetupsAndReturnVisits(@ForAll long seed) {
+        Instance instance =
+                Generator.named("reentrant").generate(Map.of("jobs", "4", "operations", "5", "machines", "4"), seed);
+        assertThat(solve(instance, seed))
+                .hasToString(Fixtures.solve(instance, "cpsat-circuit").toString());
+    }
+
+    @Test
+    void aMachineMayHaveMoreOperationsThanAWordHasBits() {
+        Instance.Builder instance = Instance.builder().machine("M");
+        IntStream.range(0, 70)
+                .forEach(j -> instance.job(Job.builder("J" + j)
+                        .release(2 * (69 - j))
+                        .operation("M", 3)
+                        .build()));
+        assertThat(solve(instance.build(), 0)).hasToString("optimal 210");
+    }
+}
