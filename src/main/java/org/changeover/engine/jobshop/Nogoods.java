@@ -1,7 +1,6 @@
 package org.changeover.engine.jobshop;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -21,11 +20,14 @@ final class Nogoods {
     }
 
     /** Adds one at the root; false if it already holds. */
-    boolean add(List<Integer> literals) { if (literals.stream().anyMatch(store::isRefuted)) {
+    boolean add(List<Integer> literals) {
+        if (literals.stream().anyMatch(store::isRefuted)) {
             return true;
         }
-        int[] open =
-                literals.stream().mapToInt(literal -> literal).filter(literal -> !store.holds(literal)).toArray();
+        int[] open = literals.stream()
+                .mapToInt(literal -> literal)
+                .filter(literal -> !store.holds(literal))
+                .toArray();
         if (open.length < 2) {
             return open.length == 1 && propagation.assume(store.reversed(open[0]));
         }

@@ -138,7 +138,8 @@ final class TargetSearch {
             lessons.add(new Lesson(
                     IntStream.rangeClosed(0, refuted)
                             .filter(k -> k == refuted || !flipped.get(k))
-                            .mapToObj(k -> decisions[k]).toList(),
+                            .mapToObj(k -> decisions[k])
+                            .toList(),
                     store.target));
         }
         if (depth > 0) {
