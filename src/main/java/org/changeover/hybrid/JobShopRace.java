@@ -58,9 +58,9 @@ final class JobShopRace {
             bound = run.bound();
             owed += turn * engineShare();
             if (owed > 0.01) {
-                prover.work(owed);
-                proved += owed;
-                owed = 0;
+                double done = prover.work(owed);
+                proved += done;
+                owed -= done;
             }
         }
     }

@@ -11,10 +11,10 @@ import org.changeover.solve.core.Shop;
 
 /** The tuned exact engine for the makespan of any instance. */
 public final class JobShopBnb implements Algorithm {
-    /** Two matrices, and on each thread the trails of two searches. */
+    /** Two matrices, and on each thread the weights and the trails of two searches. */
     private static final double BYTES_A_PAIR = 16;
 
-    private static final double BYTES_A_PAIR_AND_THREAD = 100;
+    private static final double BYTES_A_PAIR_AND_THREAD = 104;
 
     @Override
     public About about() {

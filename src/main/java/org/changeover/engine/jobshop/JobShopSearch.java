@@ -15,6 +15,11 @@ public final class JobShopSearch {
     /** A probe aims this fraction of the way from the bound to the best schedule. */
     private static final int PROBE_DIVISOR = 8;
 
+    /** With a gap below this share of the bound, closing gets most of the first seconds, since it often ends the run. */
+    private static final double NARROW_GAP = 0.04;
+
+    private static final double EAGER_SECONDS = 2;
+
     private final Station[] stations;
     private final Devices devices;
     private final List<Lesson> lessons = Collections.synchronizedList(new ArrayList<>());
@@ -29,7 +34,7 @@ public final class JobShopSearch {
     /** One thread's two searches: one just below the best schedule, to end the run, and one near the bound, to raise it. */
     public final class Prover {
         private final Run run;
-        private final PairChoice choice;
+        private final Experience experience;
         private @Nullable TargetSearch closing;
         private @Nullable TargetSearch probing;
         private long closingWork;
@@ -37,8 +42,7 @@ public final class JobShopSearch {
 
         public Prover(Run run) {
             this.run = run;
-            choice = new PairChoice(run.shop, run.seed());
-            run.best().ifPresent(choice::follow);
+            experience = Experience.fresh(run);
         }
 
         /** Raises the bound as far as propagation alone can, by bisection. */
@@ -52,24 +56,29 @@ public final class JobShopSearch {
             }
         }
 
-        /** Works for about this many nominal seconds. */
-        public void work(double seconds) {
-            for (long done = 0; done < seconds * WORK_A_SECOND && !run.stopped(); done += SLICE) {
+        /** Works for about this many nominal seconds, and returns how many it took. */
+        public double work(double seconds) {
+            long before = closingWork + probingWork;
+            while (closingWork + probingWork - before < seconds * WORK_A_SECOND && !run.stopped()) {
                 long gap = ceiling() - run.bound();
-                // The nearer the bound, the likelier that closing ends it all.
-                double closingShare = gap < 0.04 * run.bound() ? 4 : 1;
-                if (gap < 1 || closingWork < closingShare * probingWork) {
-                    closingWork += SLICE;
+                boolean eager = gap < NARROW_GAP * run.bound() && closingWork < EAGER_SECONDS * WORK_A_SECOND;
+                if (gap < 1 || closingWork < (eager ? 4 : 0.5) * probingWork) {
                     closing = closing == null ? search(ceiling()) : closing;
-                    advance(closing, SLICE);
+                    closingWork += slice(closing);
                 } else {
-                    probingWork += SLICE;
                     probing = probing == null || probing.target() < run.bound()
                             ? search(run.bound() + gap / PROBE_DIVISOR)
                             : probing;
-                    advance(probing, SLICE);
+                    probingWork += slice(probing);
                 }
             }
+            return (closingWork + probingWork - before) / WORK_A_SECOND;
+        }
+
+        private long slice(TargetSearch search) {
+            long before = search.work();
+            advance(search, SLICE);
+            return Math.max(SLICE, search.work() - before);
         }
 
         private long ceiling() {
@@ -77,7 +86,7 @@ public final class JobShopSearch {
         }
 
         private TargetSearch search(long target) {
-            return new TargetSearch(run, stations, devices, choice, lessons, target);
+            return new TargetSearch(run, stations, devices, experience, lessons, target);
         }
 
         private boolean advance(TargetSearch search, long work) {

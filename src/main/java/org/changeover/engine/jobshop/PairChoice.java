@@ -6,13 +6,24 @@ import org.changeover.solve.core.Orders;
 import org.changeover.solve.core.Plan;
 import org.changeover.solve.core.Shop;
 
-/** Picks the pair with the least room for its failures, and its order in the best schedule (Grimes and Hebrard, 2010). */
+/**
+ * Picks the pair with the most failures and length for its room, and its order in the best schedule (after Grimes and
+ * Hebrard, 2010).
+ */
 final class PairChoice {
     private static final double GROWTH = 1.01;
     private static final double RESCALE_AT = 1e50;
 
+    /** What a failed decision adds to its own pair, where each of its operations gets 1. */
+    private static final double PAIR_BLAME = 20;
+
     private final Shop shop;
     private final double[] failures;
+
+    /** By operation, and the slot of an earlier one on its machine. */
+    private final double[][] pairFailures;
+
+    private final double[] rootOfFailures;
     private final double[] room;
     private double bump = 1;
     private int[] guide = new int[0];
@@ -20,6 +31,8 @@ final class PairChoice {
     PairChoice(Shop shop, long seed) {
         this.shop = shop;
         failures = new SplittableRandom(seed).doubles(shop.size, 1, 1.5).toArray();
+        pairFailures = Arrays.stream(shop.slot).mapToObj(double[]::new).toArray(double[][]::new);
+        rootOfFailures = new double[shop.size];
         room = new double[shop.size];
     }
 
@@ -31,10 +44,19 @@ final class PairChoice {
         failures[op] += bump;
     }
 
+    void blame(int a, int b) {
+        blame(a);
+        blame(b);
+        pairFailures[Math.max(a, b)][shop.slot[Math.min(a, b)]] += PAIR_BLAME * bump;
+    }
+
     void age() {
         bump *= GROWTH;
         if (bump > RESCALE_AT) {
             Arrays.setAll(failures, op -> failures[op] / RESCALE_AT + 1e-9);
+            for (double[] row : pairFailures) {
+                Arrays.setAll(row, slot -> row[slot] / RESCALE_AT);
+            }
             bump /= RESCALE_AT;
         }
     }
@@ -48,14 +70,22 @@ final class PairChoice {
             for (int slot = 0; slot < station.size; slot++) {
                 int a = station.ops[slot];
                 room[a] = store.slack(a) + 1.0;
+                rootOfFailures[a] = Math.sqrt(failures[a]);
                 for (int word = 0; word <= slot >> 6; word++) {
                     for (long bits = store.open(a, word) & (word < slot >> 6 ? -1 : (1L << slot) - 1);
                             bits != 0;
                             bits &= bits - 1) {
-                        int b = station.ops[64 * word + Long.numberOfTrailingZeros(bits)];
-                        store.work++;
-                        if (failures[a] + failures[b] > best * (room[a] + room[b])) {
-                            best = (failures[a] + failures[b]) / (room[a] + room[b]);
+                        int other = 64 * word + Long.numberOfTrailingZeros(bits);
+                        int b = station.ops[other];
+                        double weight = (rootOfFailures[a] * rootOfFailures[b] + pairFailures[a][other])
+                                * (1.0
+                                        + station.duration[slot]
+                                        + station.duration[other]
+                                        + station.gap[slot][other]
+                                        + station.gap[other][slot]);
+                        store.work += 2;
+                        if (weight > best * (room[a] + room[b])) {
+                            best = weight / (room[a] + room[b]);
                             first = a;
                             second = b;
                         }

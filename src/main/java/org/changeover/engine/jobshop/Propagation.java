@@ -4,7 +4,9 @@ import static org.changeover.engine.jobshop.Store.BACKWARD;
 import static org.changeover.engine.jobshop.Store.FORWARD;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.changeover.solve.core.Shop;
 
@@ -26,7 +28,7 @@ final class Propagation {
     private int[] newOrders = new int[64];
     private int newOrderCount;
 
-    Propagation(Store store, Devices devices, BooleanSupplier stopped) {
+    Propagation(Store store, Devices devices, List<Patience> patience, BooleanSupplier stopped) {
         this.store = store;
         this.devices = devices;
         this.stopped = stopped;
@@ -35,8 +37,9 @@ final class Propagation {
         rules = Stream.of(store.stations)
                 .map(station -> new MachineRules(store, station, this))
                 .toArray(MachineRules[]::new);
-        sequencers = Stream.of(store.stations)
-                .map(station -> new Sequencer(store, station))
+        DeadEnds deadEnds = new DeadEnds(store);
+        sequencers = IntStream.range(0, shop.machines)
+                .mapToObj(machine -> new Sequencer(store, machine, deadEnds, patience.get(machine), stopped))
                 .toArray(Sequencer[]::new);
         margins = new Agenda(2 * shop.size);
         machines = new Agenda(shop.machines);

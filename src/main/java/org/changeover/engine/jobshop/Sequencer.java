@@ -3,83 +3,83 @@ package org.changeover.engine.jobshop;
 import static org.changeover.engine.jobshop.Store.BACKWARD;
 import static org.changeover.engine.jobshop.Store.FORWARD;
 
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
  * Asks whether one machine alone has an order within its time windows, setups included: a travelling salesman problem
  * with time windows, searched over sets and last operations (Artigues and Feillet, 2008). The last order found mostly
- * still fits, so the search is rarely needed. One that takes too long proves nothing, and is then skipped for a while.
+ * still fits, so the search is rarely needed. One that takes too long proves nothing.
  */
 final class Sequencer {
-    private static final int MOST_OPERATIONS = 64;
-    private static final int MOST_NODES = 100_000;
-    private static final int MOST_MEMO_BITS = 15;
-    private static final int LONGEST_REST = 256;
+    private static final int FIRST_NODES = 64;
+    /** The direction that answered last gets this many times the nodes of the other. */
+    private static final int FAVOUR = 4;
 
     private final Store store;
+    private final Patience patience;
+    private final BooleanSupplier stopped;
     private final Station station;
     private final int size;
-    private final int[] witness;
-    private final int[] sequence;
     private final int[] byHead;
     private final int[] byTail;
-    private final long[] head;
-    private final long[] latestEnd;
-    private final long[] predecessors;
-    /** For a set and its last operation: the earliest end from which the rest is known not to fit. */
-    private long[] memo = new long[0];
 
-    private final int memoBits;
-    private long call;
-    private int nodesLeft;
-    private int rest;
-    private int nextRest = 1;
+    /** One search for each direction; none if the machine has too many operations. */
+    private final WindowTour[] tours;
 
-    Sequencer(Store store, Station station) {
+    private int favourite = FORWARD;
+
+    Sequencer(Store store, int machine, DeadEnds deadEnds, Patience patience, BooleanSupplier stopped) {
         this.store = store;
-        this.station = station;
+        this.patience = patience;
+        this.stopped = stopped;
+        station = store.stations[machine];
         size = station.size;
-        memoBits = Math.min(MOST_MEMO_BITS, size + 1);
-        witness = IntStream.range(0, size).toArray();
-        sequence = witness.clone();
-        byHead = witness.clone();
-        byTail = witness.clone();
-        head = new long[size];
-        latestEnd = new long[size];
-        predecessors = new long[size];
+        byHead = IntStream.range(0, size).toArray();
+        byTail = byHead.clone();
+        tours = IntStream.range(0, size <= WindowTour.MOST_OPERATIONS ? 2 : 0)
+                .mapToObj(direction -> new WindowTour(store, machine, direction, deadEnds))
+                .toArray(WindowTour[]::new);
     }
 
     /** False only if no order fits. */
     boolean mayFit() {
-        for (int slot = 0; slot < size; slot++) {
-            head[slot] = store.margin(FORWARD, station.ops[slot]);
-            latestEnd[slot] = store.target - store.margin(BACKWARD, station.ops[slot]);
-            predecessors[slot] = store.ahead(FORWARD, station.ops[slot], 0);
-        }
         store.work += 2L * size;
-        if (size <= MOST_OPERATIONS && witnessFits()) {
+        if (tours.length > 0 && witnessFits()) {
             return true;
         }
-        MachineRules.sort(byHead, store, station, FORWARD);
-        MachineRules.sort(byTail, store, station, BACKWARD);
-        if (isOverloaded()) {
-            return false;
+        return !isOverloaded() && (tours.length == 0 || search());
+    }
+
+    /** A conflict near one end is found at once from that end and hardly ever from the other, so the two take turns. */
+    private boolean search() {
+        long stamp = store.stamp();
+        for (int nodes = FIRST_NODES;
+                nodes <= patience.nodes() && (nodes == FIRST_NODES || !stopped.getAsBoolean());
+                nodes *= 2) {
+            for (int turn = 0; turn < 2; turn++) {
+                int direction = favourite ^ turn;
+                if (nodes == FIRST_NODES) {
+                    tours[direction].load(stamp);
+                }
+                WindowTour.Answer answer = tours[direction].search(turn == 0 ? nodes : nodes / FAVOUR);
+                if (answer != WindowTour.Answer.UNDECIDED) {
+                    favourite = direction;
+                    patience.afterSearch(true);
+                    return conclude(answer == WindowTour.Answer.FITS);
+                }
+            }
         }
-        if (size > MOST_OPERATIONS || rest-- > 0) {
-            return true;
-        }
-        memo = memo.length == 0 ? new long[3 << memoBits] : memo;
-        call++;
-        nodesLeft = MOST_NODES;
-        boolean fits = extend(0, size, 0, 0);
-        store.work += 4L * size * (MOST_NODES - nodesLeft);
-        rest = nodesLeft < 0 ? nextRest : 0;
-        nextRest = nodesLeft < 0 ? Math.min(LONGEST_REST, 2 * nextRest) : Math.max(1, nextRest - 1);
-        if (fits && nodesLeft >= 0) {
-            System.arraycopy(sequence, 0, witness, 0, size);
+        patience.afterSearch(false);
+        return true;
+    }
+
+    private boolean conclude(boolean fits) {
+        for (int i = 0; i < size && fits; i++) {
+            tours[1 - favourite].witness[i] = tours[favourite].witness[size - 1 - i];
         }
         if (!fits) {
-            store.culprit = station.ops[byTail[(int) (call % size)]];
+            store.culprit = tours[favourite].mostMissed();
         }
         return fits;
     }
@@ -88,9 +88,10 @@ final class Sequencer {
         long done = 0;
         long time = 0;
         int last = size;
-        for (int slot : witness) {
-            time = Math.max(head[slot], time + station.gap[last][slot]) + station.duration[slot];
-            if (time > latestEnd[slot] || (predecessors[slot] & ~done) != 0) {
+        for (int slot : tours[FORWARD].witness) {
+            int op = station.ops[slot];
+            time = Math.max(store.margin(FORWARD, op), time + station.gap[last][slot]) + station.duration[slot];
+            if (time + store.margin(BACKWARD, op) > store.target || (store.ahead(FORWARD, op, 0) & ~done) != 0) {
                 return false;
             }
             done |= 1L << slot;
@@ -101,82 +102,28 @@ final class Sequencer {
 
     /** Whether the operations between some head and some deadline, with their least setups, need more than that time. */
     private boolean isOverloaded() {
+        MachineRules.sort(byHead, store, station, FORWARD);
+        MachineRules.sort(byTail, store, station, BACKWARD);
         store.work += (long) size * size;
         for (int from : byHead) {
+            long head = store.margin(FORWARD, station.ops[from]);
             long work = 0;
             long dearestEntry = 0;
             int families = 0;
             for (int slot : byTail) {
-                if (head[slot] >= head[from]) {
+                int op = station.ops[slot];
+                if (store.margin(FORWARD, op) >= head) {
                     work += station.duration[slot] + station.entry[slot];
                     dearestEntry = Math.max(dearestEntry, station.entry[slot]);
                     families |= station.familyBit[slot];
-                    if (head[from] + work - dearestEntry + station.pathWithin[families] > latestEnd[slot]) {
-                        store.culprit = station.ops[slot];
+                    if (head + work - dearestEntry + station.pathWithin[families] + store.margin(BACKWARD, op)
+                            > store.target) {
+                        store.culprit = op;
                         return true;
                     }
                 }
             }
         }
         return false;
-    }
-
-    /** Whether the rest fits after these, or the search has run out of nodes. */
-    private boolean extend(long done, int last, long time, int depth) {
-        if (depth == size || --nodesLeft < 0) {
-            return true;
-        }
-        long[] gap = station.gap[last];
-        if (depth > 0 && !restMayFit(done, last, time)) {
-            return false;
-        }
-        int at = 3 * (int) ((done * 0x9E3779B97F4A7C15L + last * 0xBF58476D1CE4E5B9L) >>> (64 - memoBits));
-        long stamp = call << 8 | last;
-        if (memo[at] == stamp && memo[at + 1] == done && memo[at + 2] <= time) {
-            return false;
-        }
-        int soonest = -1;
-        long soonestEnd = Long.MAX_VALUE;
-        long candidates = 0;
-        for (int slot = 0; slot < size; slot++) {
-            if ((done >>> slot & 1) == 0 && (predecessors[slot] & ~done) == 0) {
-                candidates |= 1L << slot;
-                long end = Math.max(head[slot], time + gap[slot]) + station.duration[slot];
-                soonest = end < soonestEnd ? slot : soonest;
-                soonestEnd = Math.min(soonestEnd, end);
-            }
-        }
-        for (int slot : witness) {
-            long start = Math.max(head[slot], time + gap[slot]);
-            // An operation before which another fits at no cost need not be next.
-            if ((candidates >>> slot & 1) != 0
-                    && start + station.duration[slot] <= latestEnd[slot]
-                    && (slot == soonest || soonestEnd + station.gap[soonest][slot] > start)) {
-                sequence[depth] = slot;
-                if (extend(done | 1L << slot, slot, start + station.duration[slot], depth + 1)) {
-                    return true;
-                }
-            }
-        }
-        memo[at] = stamp;
-        memo[at + 1] = done;
-        memo[at + 2] = time;
-        return false;
-    }
-
-    private boolean restMayFit(long done, int last, long time) {
-        long[] path = station.pathFrom[last];
-        long work = time;
-        int families = 0;
-        for (int slot : byTail) {
-            if ((done >>> slot & 1) == 0) {
-                work += station.duration[slot] + station.entry[slot];
-                families |= station.familyBit[slot];
-                if (work + path[families] > latestEnd[slot]) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

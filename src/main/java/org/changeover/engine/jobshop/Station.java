@@ -14,6 +14,7 @@ final class Station {
     final int[] ops;
     final int size;
     final long[] duration;
+    final int[] family;
     /** The true setups, with the machine's start and end as operation {@code size}. */
     final long[][] setup;
     /** The least time between two operations, neighbours or not. */
@@ -56,24 +57,25 @@ final class Station {
                                 a -> IntStream.rangeClosed(0, size).allMatch(b -> a == b || gap[a][b] == setup[a][b]));
         int[][] families = shop.setups.byFamily(ops);
         boolean tabulated = families.length <= MOST_TABULATED_FAMILIES;
-        int[] family = new int[size];
-        for (int f = 0; f < families.length && tabulated; f++) {
+        family = new int[size];
+        for (int f = 0; f < families.length; f++) {
             for (int op : families[f]) {
                 family[shop.slot[op]] = f;
             }
         }
-        familyBit = Arrays.stream(family).map(f -> 1 << f).toArray();
+        int[] group = tabulated ? family : new int[size];
+        familyBit = Arrays.stream(group).map(f -> 1 << f).toArray();
         entry = IntStream.range(0, size)
                 .mapToLong(b -> tabulated ? 0 : least(b, a -> gap[a][b]))
                 .toArray();
         exit = IntStream.range(0, size)
                 .mapToLong(a -> tabulated ? 0 : least(a, b -> gap[a][b]))
                 .toArray();
-        long[][] between = familyGaps(family, tabulated ? families.length : 1);
+        long[][] between = familyGaps(group, tabulated ? families.length : 1);
         long[][] from = paths(between, true);
         long[][] to = paths(between, false);
-        pathFrom = Arrays.stream(family).mapToObj(f -> from[f]).toArray(long[][]::new);
-        pathTo = Arrays.stream(family).mapToObj(f -> to[f]).toArray(long[][]::new);
+        pathFrom = Arrays.stream(group).mapToObj(f -> from[f]).toArray(long[][]::new);
+        pathTo = Arrays.stream(group).mapToObj(f -> to[f]).toArray(long[][]::new);
         pathWithin = IntStream.range(0, 1 << between.length)
                 .mapToLong(set -> IntStream.range(0, between.length)
                         .filter(f -> (set >> f & 1) != 0)

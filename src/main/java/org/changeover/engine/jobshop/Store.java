@@ -29,6 +29,7 @@ final class Store {
     private int[] trailedCells = new int[1024];
     private long[] trailedValues = new long[1024];
     private int trailed;
+    private long stamps;
 
     Store(Shop shop, Station[] stations, long target) {
         this.shop = shop;
@@ -36,7 +37,7 @@ final class Store {
         this.target = target;
         size = shop.size;
         words = (Stream.of(stations).mapToInt(station -> station.size).max().orElseThrow() + 63) / 64;
-        cells = new long[size * (3 + 2 * words)];
+        cells = new long[size * (3 + 2 * words) + 1];
     }
 
     /** The least time before the operation, or, backward, after it. */
@@ -92,6 +93,20 @@ final class Store {
         trailedCells[trailed] = cell;
         trailedValues[trailed++] = cells[cell];
         cells[cell] = value;
+    }
+
+    /** A token for what is known now. It is a mark on the trail, made by a write to the spare last cell. */
+    long stamp() {
+        long stamp = ++stamps << 32 | trailed;
+        cells[cells.length - 1] = stamp;
+        write(cells.length - 1, 0);
+        return stamp;
+    }
+
+    /** Whether nothing that was known at the stamp has been taken back. */
+    boolean stillHolds(long stamp) {
+        int at = (int) stamp;
+        return at < trailed && trailedValues[at] == stamp && trailedCells[at] == cells.length - 1;
     }
 
     int mark() {

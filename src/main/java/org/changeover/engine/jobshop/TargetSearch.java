@@ -42,13 +42,14 @@ final class TargetSearch {
     long nodes;
 
     /** {@code lessons} is shared between threads, and only ever grows. */
-    TargetSearch(Run run, Station[] stations, Devices devices, PairChoice choice, List<Lesson> lessons, long target) {
+    TargetSearch(
+            Run run, Station[] stations, Devices devices, Experience experience, List<Lesson> lessons, long target) {
         this.run = run;
         this.devices = devices;
-        this.choice = choice;
+        choice = experience.choice();
         this.lessons = lessons;
         store = new Store(run.shop, stations, target);
-        propagation = new Propagation(store, devices, run::stopped);
+        propagation = new Propagation(store, devices, experience.patience(), run::stopped);
         alive = propagation.start();
     }
 
@@ -124,8 +125,7 @@ final class TargetSearch {
     private void blameLatest() {
         if (depth > 0) {
             lastFailed = lastFailed < 0 ? decisions[depth - 1] : lastFailed;
-            choice.blame(store.first(decisions[depth - 1]));
-            choice.blame(store.second(decisions[depth - 1]));
+            choice.blame(store.first(decisions[depth - 1]), store.second(decisions[depth - 1]));
         }
         choice.blame(store.culprit);
         choice.age();

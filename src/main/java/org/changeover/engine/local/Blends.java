@@ -6,10 +6,14 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.changeover.solve.core.Orders;
+import org.changeover.solve.core.Plan;
 import org.changeover.solve.core.Shop;
 
 /** New orders of all operations to search from. Every one keeps the routes, so none has a cycle. */
 final class Blends {
+    /** On a large shop, a search never recovers from jobs that are shifted by more places than this. */
+    private static final int GENTLE_SHIFT = 100;
+
     private final Shop shop;
     /** For each job, the first that starts in the same family. */
     private final int[] firstOfFamily;
@@ -39,8 +43,17 @@ final class Blends {
 
     /** The order with each job, or each family of jobs, shifted as a whole by a random amount. */
     int[] scattered(int[] order) {
+        return shifted(order, shop.size);
+    }
+
+    /** The same, by a few places. */
+    int[] shaken(Plan plan) {
+        return shifted(Orders.sortedBy(plan.order, op -> plan.start[op]), GENTLE_SHIFT);
+    }
+
+    private int[] shifted(int[] order, int reach) {
         int[] position = Orders.positions(order);
-        long[] shift = random.longs(shop.jobs, 0, shop.size).toArray();
+        long[] shift = random.longs(shop.jobs, 0, reach).toArray();
         int[] group = random.nextBoolean()
                 ? shop.job
                 : Arrays.stream(shop.job).map(j -> firstOfFamily[j]).toArray();

@@ -10,6 +10,12 @@ public final class MakespanSearch {
     /** The steps without gain, for each operation, after which a tabu search ends. */
     private static final long PATIENCE = 7;
 
+    /** Beyond this many operations, the pool is filled from near the best schedule. */
+    private static final int MOST_TO_SCATTER = 250;
+
+    /** Beyond this many, too few searches fit in the time for a pool to pay. */
+    private static final int MOST_TO_BLEND = 1000;
+
     private final SoftTimes times;
     private final ElitePool pool = new ElitePool();
     private final int[] start;
@@ -50,15 +56,21 @@ public final class MakespanSearch {
         /** Does one tabu search, and returns its work in nominal seconds. */
         public double searchOnce() {
             double before = budget.spentSeconds();
-            List<Candidate> parents = pool.parents(random);
-            int[] order = !begun
-                    ? start
-                    : parents.isEmpty()
-                            ? blends.scattered(start)
-                            : blends.between(parents.get(0).order, parents.get(1).order);
+            int[] order = begun ? nextStart() : start;
             begun = true;
             pool.add(search.improve(order, PATIENCE * run.shop.size));
             return budget.spentSeconds() - before;
+        }
+
+        private int[] nextStart() {
+            List<Candidate> parents = pool.parents(random);
+            if (!parents.isEmpty() && run.shop.size <= MOST_TO_BLEND) {
+                return blends.between(parents.get(0).order, parents.get(1).order);
+            }
+            return run.best()
+                    .filter(plan -> run.shop.size > MOST_TO_SCATTER)
+                    .map(blends::shaken)
+                    .orElseGet(() -> blends.scattered(start));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.changeover.model.Instance;
 import org.changeover.model.Job;
 import org.changeover.model.Objective;
 import org.changeover.model.Result;
+import org.changeover.model.SetupMode;
 import org.changeover.solve.Options;
 import org.changeover.study.generate.Generator;
 import org.changeover.verify.Scope;
@@ -50,6 +51,22 @@ class JobShopBnbTest {
                 Generator.named("reentrant").generate(Map.of("jobs", "4", "operations", "5", "machines", "4"), seed);
         assertThat(solve(instance, seed))
                 .hasToString(Fixtures.solve(instance, "cpsat-circuit").toString());
+    }
+
+    @Property(tries = 6, seed = "32")
+    void sequencingKeepsTheOptimumWithTooManyFamiliesToTabulate(@ForAll long seed) {
+        Instance instance =
+                Generator.named("reentrant")
+                        .generate(Map.of("jobs", "4", "operations", "6", "machines", "2"), seed)
+                        .toBuilder()
+                        .setupMode(SetupMode.ANTICIPATORY)
+                        .build();
+        Options.Builder options = Fixtures.options("jobshop-bnb").cold(true);
+        assertThat(Changeover.solve(instance, options.build()))
+                .hasToString(Changeover.solve(
+                                instance,
+                                options.parameter("sequencing", "false").build())
+                        .toString());
     }
 
     @Test

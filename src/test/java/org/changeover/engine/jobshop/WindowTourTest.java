@@ -1,0 +1,89 @@
+package org.changeover.engine.jobshop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.changeover.model.Instance;
+import org.changeover.model.Job;
+import org.changeover.model.SetupTable;
+import org.changeover.solve.core.Shop;
+
+class WindowTourTest {
+    /** Narrows windows and backs up at random, so that dead ends are both reused and outlived. */
+    @Property(tries = 400, seed = "31")
+    void bothDirectionsAgreeWithTryingEveryOrder(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Shop shop = new Shop(line(random));
+        Station station = new Station(shop, 0);
+        Store store = new Store(
+                shop, new Station[] {station}, Arrays.stream(shop.duration).sum() + 4L * shop.size);
+        DeadEnds deadEnds = new DeadEnds(store);
+        List<WindowTour> tours = List.of(
+                new WindowTour(store, 0, Store.FORWARD, deadEnds), new WindowTour(store, 0, Store.BACKWARD, deadEnds));
+        List<Integer> marks = new ArrayList<>();
+        for (int step = 0; step < 60; step++) {
+            marks.add(store.mark());
+            narrow(store, random);
+            boolean fits = fits(store, station, 0, shop.size, 0);
+            long stamp = store.stamp();
+            for (WindowTour tour : tours) {
+                tour.load(stamp);
+                assertThat(tour.search(random.nextInt(8)))
+                        .isNotEqualTo(fits ? WindowTour.Answer.FAILS : WindowTour.Answer.FITS);
+                assertThat(tour.search(1 << 20)).isEqualTo(fits ? WindowTour.Answer.FITS : WindowTour.Answer.FAILS);
+            }
+            if (!fits) {
+                int kept = Math.max(0, marks.size() - 1 - random.nextInt(3));
+                store.undo(marks.get(kept));
+                marks.subList(kept, marks.size()).clear();
+            }
+        }
+    }
+
+    private static Instance line(SplittableRandom random) {
+        int families = random.nextBoolean() ? 3 : 8;
+        SetupTable.Builder table = SetupTable.builder()
+                .families(IntStream.range(0, families).mapToObj(f -> "F" + f).toList());
+        for (int f = 0; f < families; f++) {
+            table.row(random.ints(families, 0, 12).boxed().toList());
+        }
+        Instance.Builder instance = Instance.builder().machine("M").setups(table.build());
+        for (int j = 0; j < 7; j++) {
+            instance.job(Job.builder("J" + j)
+                    .family("F" + random.nextInt(families))
+                    .operation("M", random.nextInt(8))
+                    .build());
+        }
+        return instance.build();
+    }
+
+    private static void narrow(Store store, SplittableRandom random) {
+        int a = random.nextInt(store.shop.size);
+        int b = random.nextInt(store.shop.size);
+        if (a != b && random.nextInt(4) == 0) {
+            store.addAhead(Store.FORWARD, b, a);
+            store.addAhead(Store.BACKWARD, a, b);
+        } else {
+            int direction = random.nextInt(2);
+            store.setMargin(direction, a, store.margin(direction, a) + random.nextInt(12));
+        }
+    }
+
+    private static boolean fits(Store store, Station station, long done, int last, long time) {
+        return Long.bitCount(done) == station.size
+                || IntStream.range(0, station.size).anyMatch(op -> {
+                    long end = Math.max(store.margin(Store.FORWARD, op), time + station.gap[last][op])
+                            + station.duration[op];
+                    return (done >> op & 1) == 0
+                            && (store.ahead(Store.FORWARD, op, 0) & ~done) == 0
+                            && end + store.margin(Store.BACKWARD, op) <= store.target
+                            && fits(store, station, done | 1L << op, op, end);
+                });
+    }
+}
