@@ -2,18 +2,21 @@ package org.changeover;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.changeover.check.Checker;
 import org.changeover.check.Verdict;
 import org.changeover.hybrid.Catalog;
-import org.changeover.io.InstanceFiles;
 import org.changeover.io.InstanceJsonWriter;
 import org.changeover.io.OutputFile;
+import org.changeover.io.ReadOptions;
 import org.changeover.io.ResultJson;
 import org.changeover.io.Source;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
+import org.changeover.sheet.Input;
 import org.changeover.solve.Method;
 import org.changeover.solve.Options;
+import org.slf4j.LoggerFactory;
 
 /**
  * Reads, solves and checks. Bad input raises an {@link InputException} whose message names the file, place and cause.
@@ -21,9 +24,20 @@ import org.changeover.solve.Options;
 public final class Changeover {
     private Changeover() {}
 
-    /** Reads an instance, in whichever format its content shows. */
+    /** Reads an instance, in whichever format its content shows. A workbook may hold orders and changeovers. */
     public static Instance read(Path file) {
-        return InstanceFiles.read(file);
+        return logged(Input.read(file));
+    }
+
+    /** Reads a table of orders with a table of changeovers, each as CSV or as a workbook. */
+    public static Instance read(Path orders, Path changeovers) {
+        return logged(Input.read(Source.of(orders), ReadOptions.NONE.with(List.of(changeovers.toString()), Map.of())));
+    }
+
+    private static Instance logged(Input input) {
+        input.account()
+                .forEach(line -> LoggerFactory.getLogger(Changeover.class).info("{}", line));
+        return input.instance();
     }
 
     /** Reads a result as it is stated, without checking it. */

@@ -2,10 +2,13 @@ package org.changeover.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.changeover.Changeover;
 import org.changeover.check.Verdict;
 import org.changeover.model.Instance;
+import org.changeover.model.Result;
 import org.changeover.report.VerdictReport;
+import org.changeover.sheet.Input;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,24 +23,32 @@ final class CheckCommand extends BaseCommand {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     Path file = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "RESULT", description = "The result to check.")
+    @Parameters(index = "1", paramLabel = "RESULT", description = "The result to check: JSON, CSV or XLSX.")
     Path result = Path.of("");
 
     @Option(names = "--json", description = "Print the verdict as JSON.")
     boolean json;
 
     @Mixin
+    PlanFlags plans = new PlanFlags();
+
+    @Mixin
     InputFlags input = new InputFlags();
 
     @Override
     public Integer call() throws IOException {
-        Instance instance = input.read(file);
-        Verdict verdict = Changeover.check(instance, Changeover.readResult(result));
+        plans.requireWritable(input.files(List.of(file, result)));
+        Input read = input.read(file, err());
+        Instance instance = read.instance();
+        Result plan = plans.read(result, read, input, err());
+        Verdict verdict = Changeover.check(instance, plan);
         if (json) {
             VerdictReport.json(verdict, out());
         } else {
             out().print(VerdictReport.text(instance, verdict));
         }
+        out().flush();
+        plans.draw(read, plan, err());
         return verdict.valid() ? Exit.DONE : Exit.CHECK_FAILED;
     }
 }

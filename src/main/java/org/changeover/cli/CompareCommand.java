@@ -43,9 +43,9 @@ final class CompareCommand extends BaseCommand {
     @Override
     public Integer call() throws IOException {
         if (html != null) {
-            OutputFile.requireWritable(html, List.of(file));
+            OutputFile.requireWritable(html, input.files(List.of(file)));
         }
-        Instance instance = input.read(file);
+        Instance instance = input.read(file, err()).instance();
         ComparisonReport report;
         try (LiveLine line = new LiveLine(err())) {
             report = new ComparisonReport(Comparison.of(

@@ -34,11 +34,11 @@ final class ConvertCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        Instance instance = input.read(file);
+        Instance instance = input.read(file, err()).instance();
         if (output == null) {
             InstanceJsonWriter.write(instance, out());
         } else {
-            OutputFile.requireWritable(output, List.of(file));
+            OutputFile.requireWritable(output, input.files(List.of(file)));
             Changeover.write(instance, output);
         }
         return Exit.DONE;

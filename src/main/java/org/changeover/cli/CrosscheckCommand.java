@@ -81,9 +81,10 @@ final class CrosscheckCommand extends BaseCommand {
             throw new InputException("crosscheck needs instance files, or --random with a positive count");
         }
         if (output != null) {
-            OutputFile.requireWritable(output, files);
+            OutputFile.requireWritable(output, input.files(files));
         }
-        List<Instance> instances = files.stream().map(input::read).toList();
+        List<Instance> instances =
+                files.stream().map(given -> input.read(given, err()).instance()).toList();
         CrossCheck check = crossCheck();
         List<Outcome> outcomes = new ArrayList<>();
         for (int i = 0; i < files.size(); i++) {

@@ -46,11 +46,12 @@ final class ExportCommand extends BaseCommand {
         Formulation formulation = Catalog.formulation(method)
                 .orElseThrow(() -> new InputException(method + " has no model to export; these do: "
                         + String.join(", ", Catalog.formulationNames())));
-        OutputFile.requireWritable(output, List.of(file));
+        OutputFile.requireWritable(output, input.files(List.of(file)));
         Options.Builder options = Options.builder();
         parameters.forEach(options::parameter);
         try {
-            String model = formulation.export(input.read(file), options.build(), OutputFile.extension(output));
+            String model = formulation.export(
+                    input.read(file, err()).instance(), options.build(), OutputFile.extension(output));
             OutputFile.writeText(output, out -> out.write(model));
         } catch (NotApplicableException e) {
             throw new InputException(file + ": " + e.getMessage(), e);

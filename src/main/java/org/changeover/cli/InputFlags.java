@@ -1,18 +1,22 @@
 package org.changeover.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.changeover.io.Format;
-import org.changeover.io.InstanceFiles;
 import org.changeover.io.ReadOptions;
 import org.changeover.io.Source;
-import org.changeover.model.Instance;
 import org.changeover.model.Objective;
 import org.changeover.model.SetupMode;
+import org.changeover.report.Text;
+import org.changeover.sheet.Input;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reads an instance. */
@@ -53,7 +57,27 @@ final class InputFlags {
     @Nullable
     String dueFactor;
 
-    Instance read(Path file) {
+    @Mixin
+    TableFlags tables = new TableFlags();
+
+    /** Reads an instance and, if it is a table, says what was read. */
+    Input read(Path file, PrintWriter err) {
+        Input input = Input.read(Source.of(file), options());
+        if (input.isTable()) {
+            err.println("read " + Text.describe(input.instance()));
+            input.account().forEach(line -> err.println("  " + Text.printable(line)));
+            err.flush();
+        }
+        return input;
+    }
+
+    /** These files and those that the flags name: all that no output may overwrite. */
+    List<Path> files(List<Path> given) {
+        return Stream.concat(given.stream(), options().setups().stream().map(ReadOptions.SetupFile::path))
+                .toList();
+    }
+
+    ReadOptions options() {
         Map<String, String> flags = new HashMap<>();
         BiConsumer<String, @Nullable Object> set =
                 (name, value) -> Optional.ofNullable(value).ifPresent(given -> flags.put(name, given.toString()));
@@ -63,6 +87,7 @@ final class InputFlags {
         set.accept("due-date", dueDate);
         set.accept("index", index);
         set.accept("due-factor", dueFactor);
-        return InstanceFiles.read(Source.of(file), ReadOptions.of(flags));
+        tables.each(set);
+        return ReadOptions.of(flags).with(tables.setups, tables.columns);
     }
 }

@@ -12,7 +12,9 @@ import org.changeover.model.InputException;
 import org.changeover.model.Objective;
 import org.changeover.model.SetupMode;
 import org.changeover.report.Text;
+import org.changeover.sheet.PlanReader;
 import org.changeover.solve.SolverFaultException;
+import org.changeover.study.bench.Platform;
 import org.changeover.verify.Scope;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -24,6 +26,7 @@ import picocli.CommandLine.Option;
         name = "changeover",
         description = "Scheduling with sequence-dependent setup times.",
         synopsisSubcommandLabel = "COMMAND",
+        footer = "%nExample:%n  changeover solve instances/paint-line.json",
         subcommands = {
             SolveCommand.class,
             CheckCommand.class,
@@ -32,7 +35,8 @@ import picocli.CommandLine.Option;
             CompareCommand.class,
             ExportCommand.class,
             ConvertCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            CompletionCommand.class
         })
 public final class Main {
     @Option(
@@ -41,6 +45,12 @@ public final class Main {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
 
     @Option(
             names = {"-v", "--verbose"},
@@ -74,6 +84,7 @@ public final class Main {
                 .setUsageHelpWidth(100)
                 .registerConverter(Format.class, named("format", Format.values()))
                 .registerConverter(Scope.Feature.class, named("feature", Scope.Feature.values()))
+                .registerConverter(PlanReader.Follow.class, named("order", PlanReader.Follow.values()))
                 .registerConverter(Objective.class, named("objective", Objective.values()))
                 .registerConverter(SetupMode.class, named("setup mode", SetupMode.values()))
                 .setParameterExceptionHandler((e, arguments) -> fail(
@@ -82,6 +93,7 @@ public final class Main {
                         e.getMessage() + " (see "
                                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)"))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(err, e));
+        commands.getCommandSpec().versionProvider(() -> new String[] {"changeover " + Platform.version()});
         try {
             if (args.length == 0) {
                 commands.usage(err);

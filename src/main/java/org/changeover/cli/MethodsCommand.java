@@ -29,8 +29,9 @@ final class MethodsCommand extends BaseCommand {
 
     @Override
     public Integer call() throws IOException {
-        MethodsReport report =
-                new MethodsReport(Catalog.all(), Optional.ofNullable(file).map(input::read));
+        MethodsReport report = new MethodsReport(
+                Catalog.all(),
+                Optional.ofNullable(file).map(given -> input.read(given, err()).instance()));
         if (json) {
             report.json(out());
         } else {

@@ -5,14 +5,18 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.changeover.Changeover;
 import org.changeover.check.Verdict;
 import org.changeover.io.OutputFile;
-import org.changeover.io.ResultJson;
 import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
 import org.changeover.report.ResultReport;
+import org.changeover.report.Text;
+import org.changeover.sheet.Input;
+import org.changeover.sheet.PlanWriter;
+import org.changeover.sheet.Saving;
 import org.changeover.solve.Method;
 import org.changeover.solve.NotApplicableException;
 import org.changeover.solve.Options;
@@ -26,9 +30,16 @@ import picocli.CommandLine.Parameters;
         name = "solve",
         description = "Find the best schedule, check it and print it. Ctrl-C prints the best so far.",
         sortOptions = false,
-        footer = "%nExample:%n  changeover solve instances/paint-line.json --time-limit 10 --output plan.json")
+        footer = {
+            "%nExamples:",
+            "  changeover solve instances/paint-line.json --time-limit 10 --output plan.json",
+            "  changeover solve instances/orders.csv --setups instances/changeovers.csv --gantt plan.html"
+        })
 final class SolveCommand extends BaseCommand {
-    @Parameters(paramLabel = "FILE", description = "The instance.")
+    /** Beyond this, timing the file's own order would take seconds that only a planner's table is worth. */
+    private static final int MOST_OPERATIONS_TO_COMPARE = 20_000;
+
+    @Parameters(paramLabel = "FILE", description = "The instance, a table of orders, or changeovers alone.")
     Path file = Path.of("");
 
     @Option(names = "--method", paramLabel = "NAME", description = "See 'changeover methods' (default hybrid).")
@@ -50,9 +61,12 @@ final class SolveCommand extends BaseCommand {
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
 
-    @Option(names = "--output", paramLabel = "FILE", description = "Also write the result to a file.")
+    @Option(names = "--output", paramLabel = "FILE", description = "Also write the result, as .json, .csv or .xlsx.")
     @Nullable
     Path output;
+
+    @Mixin
+    PlanFlags plans = new PlanFlags();
 
     @Mixin
     InputFlags input = new InputFlags();
@@ -63,11 +77,14 @@ final class SolveCommand extends BaseCommand {
         Options.Builder options = limits.options().cold(cold);
         parameters.forEach(options::parameter);
         if (output != null) {
-            OutputFile.requireWritable(output, List.of(file));
+            PlanWriter.formatOf(output);
+            OutputFile.requireWritable(output, input.files(List.of(file)));
         }
-        Instance instance = input.read(file);
+        plans.requireWritable(input.files(List.of(file)));
+        Input read = input.read(file, err());
+        Instance instance = read.instance();
         if (warmStart != null) {
-            options.warmStart(feasibleStart(instance, warmStart));
+            options.warmStart(feasibleStart(read, warmStart));
         }
         Result result;
         try (LiveLine line = new LiveLine(err())) {
@@ -77,22 +94,37 @@ final class SolveCommand extends BaseCommand {
         } catch (NotApplicableException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
-        // Printed first, so that the result is not lost if the file cannot be written.
-        if (json) {
-            ResultJson.write(result, out());
-        } else {
-            out().print(ResultReport.text(instance, result));
-        }
-        out().flush();
-        if (output != null) {
-            Changeover.write(result, output);
-        }
+        report(read, result);
         return result.schedule().isEmpty() ? Exit.NO_SCHEDULE : Exit.DONE;
     }
 
-    private static Result feasibleStart(Instance instance, Path path) {
-        Result start = Changeover.readResult(path);
-        Verdict verdict = Changeover.check(instance, start);
+    private void report(Input read, Result result) throws IOException {
+        Optional<Saving> saving =
+                read.isTable() || (!json && read.instance().operationCount() <= MOST_OPERATIONS_TO_COMPARE)
+                        ? Saving.of(read, result)
+                        : Optional.empty();
+        PlanWriter writer = new PlanWriter(read, result, saving);
+        ResultReport report = new ResultReport(read, result, saving);
+        // Printed first, so that the result is not lost if a file cannot be written.
+        if (json) {
+            writer.writeJson(out());
+        } else {
+            out().print(report.text());
+        }
+        out().flush();
+        if (output != null
+                && result.schedule().isEmpty()
+                && PlanWriter.formatOf(output).isTable()) {
+            err().println(Text.printable(output + " was not written, as there is no schedule"));
+        } else if (output != null) {
+            writer.write(output, report.figures().rows());
+        }
+        plans.draw(read, result, err());
+    }
+
+    private Result feasibleStart(Input read, Path path) {
+        Result start = plans.read(path, read, input, err());
+        Verdict verdict = Changeover.check(read.instance(), start);
         if (!verdict.feasible()) {
             throw new InputException(path + ": the warm start is not feasible: "
                     + verdict.violations().get(0));

@@ -21,4 +21,9 @@ public final class CsvOutput {
         }
         csv.flush();
     }
+
+    /** A cell's text without the apostrophe that {@link #write} may have put before it. */
+    public static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
+    }
 }

@@ -32,7 +32,7 @@ public final class Names {
         return "unknown key " + quote(key) + "; the nearest known one is \"" + nearest(key, List.of(known)) + "\"";
     }
 
-    static String nearest(String text, Collection<String> known) {
+    public static String nearest(String text, Collection<String> known) {
         String typed = clip(text).toLowerCase(Locale.ROOT);
         // A shortened or lengthened name is nearer than its number of edits says.
         return Collections.min(known, Comparator.comparingInt(name -> {

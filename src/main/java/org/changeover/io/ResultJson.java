@@ -95,7 +95,18 @@ public final class ResultJson {
                 .build();
     }
 
+    /** Keys that a result has beyond its own. */
+    public interface Extras {
+        default void ofResult(JsonGenerator json) throws IOException {}
+
+        default void ofRow(JsonGenerator json, ScheduledOperation row) throws IOException {}
+    }
+
     public static void write(Result result, Writer out) throws IOException {
+        write(result, new Extras() {}, out);
+    }
+
+    public static void write(Result result, Extras extras, Writer out) throws IOException {
         JsonOutput.object(out, 2, json -> {
             json.writeNumberField("format", 1);
             writeSummary(json, result);
@@ -106,7 +117,11 @@ public final class ResultJson {
             if (!result.notes().isEmpty()) {
                 JsonOutput.texts(json, "notes", result.notes());
             }
-            writeRows(json, "schedule", result.schedule());
+            extras.ofResult(json);
+            JsonOutput.objects(json, "schedule", result.schedule(), row -> {
+                writeRow(json, row);
+                extras.ofRow(json, row);
+            });
         });
     }
 
@@ -132,13 +147,15 @@ public final class ResultJson {
     }
 
     public static void writeRows(JsonGenerator json, String key, List<ScheduledOperation> rows) throws IOException {
-        JsonOutput.objects(json, key, rows, row -> {
-            json.writeStringField("job", row.job());
-            json.writeNumberField("operation", row.operation());
-            JsonOutput.text(json, "machine", row.machine());
-            JsonOutput.number(json, "setup", row.setup());
-            json.writeNumberField("start", row.start());
-            JsonOutput.number(json, "end", row.end());
-        });
+        JsonOutput.objects(json, key, rows, row -> writeRow(json, row));
+    }
+
+    private static void writeRow(JsonGenerator json, ScheduledOperation row) throws IOException {
+        json.writeStringField("job", row.job());
+        json.writeNumberField("operation", row.operation());
+        JsonOutput.text(json, "machine", row.machine());
+        JsonOutput.number(json, "setup", row.setup());
+        json.writeNumberField("start", row.start());
+        JsonOutput.number(json, "end", row.end());
     }
 }

@@ -6,15 +6,15 @@ import org.changeover.model.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Rounds a file's numbers to six decimal places, with one warning for the whole file. */
-final class Rounding {
+public final class Rounding {
     private final Source source;
     private @Nullable String firstPlace;
 
-    Rounding(Source source) {
+    public Rounding(Source source) {
         this.source = source;
     }
 
-    BigDecimal apply(BigDecimal value, Supplier<String> place) {
+    public BigDecimal apply(BigDecimal value, Supplier<String> place) {
         if (value.scale() <= Decimals.PLACES) {
             return value;
         }
@@ -26,7 +26,7 @@ final class Rounding {
     }
 
     /** Called once the file is read, so that a file that is refused gets its error alone. */
-    void warn() {
+    public void warn() {
         if (firstPlace != null) {
             source.warn(firstPlace, "more than six decimal places; this and any other such number were rounded to six");
         }

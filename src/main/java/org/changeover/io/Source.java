@@ -71,11 +71,11 @@ public final class Source {
     }
 
     /** The file's name without its folder and extension. */
-    String stem() {
+    public String stem() {
         return name.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    InputStream bytes() throws IOException {
+    public InputStream bytes() throws IOException {
         return path == null
                 ? new ByteArrayInputStream(content)
                 : new BufferedInputStream(Files.newInputStream(path), 1 << 16);
@@ -93,8 +93,21 @@ public final class Source {
     }
 
     /** The text without its byte-order mark. Reading it fails at bytes that are not valid in its encoding. */
-    BufferedReader text() throws IOException {
-        return text(encoding(), CodingErrorAction.REPORT);
+    public BufferedReader text() throws IOException {
+        return text(encoding());
+    }
+
+    public BufferedReader text(Charset charset) throws IOException {
+        return text(charset, CodingErrorAction.REPORT);
+    }
+
+    /** The first four bytes, in hexadecimal. */
+    String signature() {
+        try (InputStream in = bytes()) {
+            return HexFormat.of().formatHex(in.readNBytes(4));
+        } catch (IOException e) {
+            throw error(e);
+        }
     }
 
     /** The text, with U+FFFD for invalid bytes: for formats in which only comments could hold them. */
@@ -121,11 +134,8 @@ public final class Source {
     }
 
     /** From the byte-order mark or, without one, from the zero bytes of the first characters. */
-    private Charset encoding() throws IOException {
-        String head;
-        try (InputStream in = bytes()) {
-            head = HexFormat.of().formatHex(in.readNBytes(4));
-        }
+    public Charset encoding() {
+        String head = signature();
         if (head.matches("fffe0000|(?!00)..000000")) {
             return UTF_32LE;
         }
@@ -142,11 +152,11 @@ public final class Source {
         return new InputException(name + ": " + cause);
     }
 
-    InputException error(String place, String cause) {
+    public InputException error(String place, String cause) {
         return error(place + ": " + cause);
     }
 
-    InputException error(IOException cause) {
+    public InputException error(IOException cause) {
         return cause instanceof CharacterCodingException
                 ? undecodable()
                 : error("cannot be read: " + OutputFile.reason(cause));

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Self-contained pages, in which users' text stays text. */
 public final class Html {
     /** Okabe and Ito's colours, which colour-blind readers can tell apart, and three of Paul Tol's. */
-    static final List<String> COLOURS = List.of(
+    public static final List<String> COLOURS = List.of(
             "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#332288", "#999933", "#882255",
             "#777777");
 

@@ -52,15 +52,15 @@ final class MachineRules {
             long[] path = (direction == FORWARD ? station.pathTo : station.pathFrom)[slot];
             long work = 0;
             long least = 0;
-// Margins rise within this loop, so the order no longer says which of a set is the earliest.
-long earliest = Long.MAX_VALUE;
-int families = 0;
+            // Margins rise within this loop, so the order no longer says which of a set is the earliest.
+            long earliest = Long.MAX_VALUE;
+            int families = 0;
             for (int other : slots) {
                 if (store.isAhead(direction, op, other)) {
                     work += station.duration[other] + leaving[other];
                     families |= station.familyBit[other];
                     earliest = Math.min(earliest, store.margin(direction, station.ops[other]));
-least = Math.max(least, earliest + work + path[families]);
+                    least = Math.max(least, earliest + work + path[families]);
                 }
             }
             if (!propagation.raise(direction, op, least)) {

@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.changeover.hybrid.Catalog;
-import org.changeover.io.InstanceFiles;
 import org.changeover.io.JsonValue;
 import org.changeover.io.Names;
 import org.changeover.io.ReadOptions;
 import org.changeover.io.Source;
 import org.changeover.model.Instance;
+import org.changeover.sheet.Input;
 import org.changeover.solve.Options;
 import org.changeover.solve.core.Runner;
 import org.changeover.study.generate.Generator;
@@ -113,7 +113,7 @@ final class SuiteReader {
             instance = () -> entry.here(() -> generator.get().generate(flags, seed));
         } else {
             ReadOptions options = entry.here(() -> ReadOptions.of(flags));
-            instance = () -> InstanceFiles.read(Source.of(data.orElseThrow()), options);
+            instance = () -> Input.read(Source.of(data.orElseThrow()), options).instance();
         }
         Optional<BigDecimal> optimum = entry.number("optimum");
         return new Subject(

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.changeover.io.InstanceFiles;
 import org.changeover.model.Instance;
 import org.changeover.model.Job;
 import org.changeover.model.Machine;
 import org.changeover.model.Operation;
 import org.changeover.model.SetupTable;
+import org.changeover.sheet.Input;
 
 /** Job shops with setups, as those of Brucker and Thiele (1996) and Artigues et al. (2005). */
 final class JobShop extends Generator {
@@ -46,8 +46,9 @@ final class JobShop extends Generator {
 
     @Override
     Instance.Builder draw(Settings settings, Draws draws) {
-        Instance routes =
-                settings.has("routes") ? InstanceFiles.read(Path.of(settings.text("routes"))) : routes(settings, draws);
+        Instance routes = settings.has("routes")
+                ? Input.read(Path.of(settings.text("routes"))).instance()
+                : routes(settings, draws);
         boolean perOperation = settings.text("families").equals("operation");
         List<String> families =
                 perOperation ? List.of() : numbered("F", settings.whole("families", 1, SetupTable.MAX_FAMILIES));

@@ -1,39 +1,56 @@
 package org.changeover.engine.jobshop;
 
-import org.changeover.Changeover;
-import org.changeover.Fixtures;
-import net.jqwik.api.ForAll;
-import org.changeover.study.generate.Generator;
-import org.changeover.model.Instance;
-import java.util.stream.IntStream;
-import org.changeover.model.Job;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.changeover.Changeover;
+import org.changeover.Fixtures;
+import org.changeover.model.Instance;
+import org.changeover.model.Job;
 import org.changeover.model.Result;
 import org.changeover.solve.core.Shop;
-import java.util.SplittableRandom;
-import java.util.stream.Stream;
+import org.changeover.study.generate.Generator;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Enumeration stops at a few operations, where the rules about sets have little to do. These tests reach further. */
 class PropagationTest {
     @Property(tries = 60, seed = "33")
     void noRuleCutsOffAScheduleThatMeetsTheTarget(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Instance instance = switch (random.nextInt(4)) {
-            case 0 -> Generator.named("reentrant").generate(Map.of("jobs", "8", "operations", "6", "machines", "3"), seed);
-            case 1 -> Generator.named("job-shop").generate(Map.of("jobs", "14", "machines", "4", "families", "operation"), seed);
-            case 2 -> Generator.named("job-shop").generate(Map.of("jobs", "14", "machines", "4"), seed);
-            default -> Generator.named("job-shop").generate(Map.of("jobs", "15", "cyclic", "true"), seed);
-        };
+        Instance instance =
+                switch (random.nextInt(4)) {
+                    case 0 ->
+                        Generator.named("reentrant")
+                                .generate(Map.of("jobs", "8", "operations", "6", "machines", "3"), seed);
+                    case 1 ->
+                        Generator.named("job-shop")
+                                .generate(Map.of("jobs", "14", "machines", "4", "families", "operation"), seed);
+                    case 2 -> Generator.named("job-shop").generate(Map.of("jobs", "14", "machines", "4"), seed);
+                    default -> Generator.named("job-shop").generate(Map.of("jobs", "15", "cyclic", "true"), seed);
+                };
         Shop shop = new Shop(instance);
-        Result result = Changeover.solve(instance, Fixtures.options("local-search").parameter("steps", "2000").build());
+        Result result = Changeover.solve(
+                instance,
+                Fixtures.options("local-search").parameter("steps", "2000").build());
         long[] start = new long[shop.size];
-        result.schedule().forEach(row -> start[shop.firstOfJob[instance.jobIndex(row.job())] + row.operation() - 1] = shop.units(row.start()));
-        Station[] stations = IntStream.range(0, shop.machines).mapToObj(m -> new Station(shop, m)).toArray(Station[]::new);
+        result.schedule()
+                .forEach(row -> start[shop.firstOfJob[instance.jobIndex(row.job())] + row.operation() - 1] =
+                        shop.units(row.start()));
+        Station[] stations = IntStream.range(0, shop.machines)
+                .mapToObj(m -> new Station(shop, m))
+                .toArray(Station[]::new);
         Store store = new Store(shop, stations, shop.units(result.objective().orElseThrow()));
-        Propagation propagation = new Propagation(store, new Devices(true, true, true, true), Stream.generate(Patience::new).limit(shop.machines).toList(), () -> false);
+        Propagation propagation = new Propagation(
+                store,
+                new Devices(true, true, true, true),
+                Stream.generate(Patience::new).limit(shop.machines).toList(),
+                () -> false);
         assertThat(propagation.start()).isTrue();
         int root = store.mark();
         for (int dive = 0; dive < 40; dive++) {
@@ -41,9 +58,12 @@ class PropagationTest {
                 int a = random.nextInt(shop.size);
                 int[] rivals = shop.onMachine[shop.machine[a]];
                 int b = rivals[random.nextInt(rivals.length)];
-                assertThat(start[a] >= start[b] || propagation.assume(store.literal(a, b))).isTrue();
-                assertThat(IntStream.range(0, shop.size).allMatch(op -> store.margin(Store.FORWARD, op) <= start[op]
-                        && start[op] <= store.margin(Store.FORWARD, op) + store.slack(op))).isTrue();
+                assertThat(start[a] >= start[b] || propagation.assume(store.literal(a, b)))
+                        .isTrue();
+                assertThat(IntStream.range(0, shop.size)
+                                .allMatch(op -> store.margin(Store.FORWARD, op) <= start[op]
+                                        && start[op] <= store.margin(Store.FORWARD, op) + store.slack(op)))
+                        .isTrue();
             }
             store.undo(root);
         }
@@ -54,7 +74,11 @@ class PropagationTest {
     void aSetStartsAtItsEarliestHeadEvenAfterAnotherWasRaised() {
         Instance.Builder instance = Instance.builder().machine("M");
         int[][] releasesAndDurations = {{0, 10}, {0, 10}, {10, 1}, {15, 5}, {0, 1}};
-        IntStream.range(0, 5).forEach(j -> instance.job(Job.builder("J" + j).release(releasesAndDurations[j][0]).operation("M", releasesAndDurations[j][1]).build()));
+        IntStream.range(0, 5)
+                .forEach(j -> instance.job(Job.builder("J" + j)
+                        .release(releasesAndDurations[j][0])
+                        .operation("M", releasesAndDurations[j][1])
+                        .build()));
         Shop shop = new Shop(instance.build());
         Station station = new Station(shop, 0);
         Store store = new Store(shop, new Station[] {station}, 100);
@@ -63,7 +87,12 @@ class PropagationTest {
         store.addAhead(Store.FORWARD, 2, 1);
         store.addAhead(Store.FORWARD, 4, 2);
         store.addAhead(Store.FORWARD, 4, 3);
-        new MachineRules(store, station, new Propagation(store, new Devices(true, false, false, false), List.of(new Patience()), () -> false)).apply(true);
+        new MachineRules(
+                        store,
+                        station,
+                        new Propagation(
+                                store, new Devices(true, false, false, false), List.of(new Patience()), () -> false))
+                .apply(true);
         assertThat(store.margin(Store.FORWARD, 2)).isEqualTo(20);
         assertThat(store.margin(Store.FORWARD, 4)).isEqualTo(21);
     }

@@ -1,0 +1,148 @@
+package org.changeover.report.gantt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.changeover.check.Verdict;
+import org.changeover.io.OutputFile;
+import org.changeover.model.Decimals;
+import org.changeover.model.InputException;
+import org.changeover.model.Result;
+import org.changeover.model.Status;
+import org.changeover.report.Html;
+import org.changeover.report.ResultReport;
+import org.changeover.report.Text;
+import org.changeover.sheet.Clock;
+import org.changeover.sheet.Input;
+
+/** A feasible schedule as a chart: an SVG picture, or a page that zooms. */
+public final class Gantt {
+    private static final int MARGIN = 16;
+    private static final int TITLE = 52;
+    private static final int MOST_LISTED_ROWS = 500;
+    private static final String HATCH = """
+            <defs><pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">\
+            <rect width="5" height="5" fill="#fff"/><rect width="1.5" height="5" fill="#666"/></pattern></defs>
+            """;
+
+    private final Input input;
+    private final Result result;
+    private final Verdict verdict;
+
+    public Gantt(Input input, Result result, Verdict verdict) {
+        this.input = input;
+        this.result = result;
+        this.verdict = verdict;
+    }
+
+    public static void requireKnownExtension(Path file) {
+        if (!List.of("svg", "html", "htm").contains(OutputFile.extension(file))) {
+            throw new InputException(file + ": --gantt writes .svg or .html");
+        }
+    }
+
+    public void write(Path file) {
+        OutputFile.writeText(file, out -> out.write(OutputFile.extension(file).equals("svg") ? picture() : page()));
+    }
+
+    private String title() {
+        return input.instance().name().isEmpty() ? "Schedule" : input.instance().name();
+    }
+
+    private String summary() {
+        return Text.objectiveName(input.instance()) + " " + Text.number(verdict.objective())
+                + (result.foundBy().isEmpty()
+                        ? ""
+                        : result.status() == Status.OPTIMAL
+                                ? ", proved optimal"
+                                : result.bound()
+                                        .map(bound -> ", bound " + Decimals.text(bound))
+                                        .orElse(""))
+                + "; " + Text.count(input.instance().operationCount(), "operation")
+                + input.clock()
+                        .origin()
+                        .map(zero -> "; " + input.clock().unit() + " from " + Clock.text(zero))
+                        .orElse("");
+    }
+
+    private static int gutter(Plot plot) {
+        return 12
+                + (int) plot.machines.stream()
+                        .map(Legend::shortened)
+                        .mapToDouble(Scale::pixels)
+                        .max()
+                        .orElseThrow();
+    }
+
+    private static String machineNames(Plot plot) {
+        return IntStream.range(0, plot.machines.size())
+                .mapToObj(m -> "<text class=\"machine\" x=\"" + (gutter(plot) - 8) + "\" y=\""
+                        + (Plot.AXIS + m * plot.lane + plot.headroom + Plot.BAR / 2 + 4) + "\">"
+                        + Html.escape(Legend.shortened(plot.machines.get(m))) + "</text>\n")
+                .collect(Collectors.joining());
+    }
+
+    private String picture() {
+        Plot plot = new Plot(input, verdict, false);
+        Legend legend = new Legend(plot, Scale.WIDTH);
+        int left = MARGIN + gutter(plot);
+        int width = left + Scale.WIDTH + MARGIN;
+        int height = TITLE + plot.height() + legend.height() + 2 * MARGIN;
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"gantt\" width=\"" + width + "\" height=\"" + height
+                + "\" viewBox=\"0 0 " + width + " " + height + "\">\n"
+                + Html.element("title", title()) + "<style>\n" + resource("chart.css") + "</style>\n" + HATCH
+                + "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+                + "<text class=\"title\" x=\"" + left + "\" y=\"26\">" + Html.escape(title()) + "</text>\n"
+                + "<text x=\"" + left + "\" y=\"44\">" + Html.escape(summary()) + "</text>\n"
+                + "<g transform=\"translate(" + MARGIN + " " + TITLE + ")\">\n" + machineNames(plot) + "</g>\n"
+                + "<svg x=\"" + left + "\" y=\"" + TITLE + "\" width=\"" + Scale.WIDTH + "\" height=\"" + plot.height()
+                + "\">\n" + plot.draw() + "</svg>\n"
+                + "<g transform=\"translate(" + left + " " + (TITLE + plot.height() + MARGIN) + ")\">\n" + legend.draw()
+                + "</g>\n</svg>\n";
+    }
+
+    private String page() {
+        Plot plot = new Plot(input, verdict, true);
+        Legend legend = new Legend(plot, Scale.WIDTH);
+        return Html.page(
+                title(),
+                "<style>\n" + resource("chart.css") + resource("page.css") + levelRules(plot.scale.deepestLevel)
+                        + "</style>\n"
+                        + Html.element("p", summary())
+                        + "<p id=\"controls\"><button id=\"in\">Zoom in</button> <button id=\"out\">Zoom out</button> <button id=\"fit\">Fit</button> or Ctrl and the wheel</p>\n"
+                        + "<div id=\"chart\" class=\"gantt\"><svg width=\"" + gutter(plot) + "\" height=\""
+                        + plot.height() + "\">\n" + HATCH + machineNames(plot) + "</svg>\n"
+                        + "<div id=\"view\" tabindex=\"0\"><svg id=\"plot\" data-deepest=\"" + plot.scale.deepestLevel
+                        + "\" height=\"" + plot.height() + "\">\n" + plot.draw() + "</svg></div></div>\n"
+                        + "<svg id=\"legend\" class=\"gantt\" width=\"" + Scale.WIDTH + "\" viewBox=\"0 0 "
+                        + Scale.WIDTH + " " + legend.height() + "\">\n" + legend.draw() + "</svg>\n"
+                        + (input.instance().operationCount() <= MOST_LISTED_ROWS
+                                ? Html.table(ResultReport.schedule(input, verdict.schedule()))
+                                : "")
+                        + "<div id=\"details\" hidden></div>\n<script>\n" + resource("zoom.js") + "</script>\n");
+    }
+
+    /** The script gives the plot a class for each level reached. Print shows level 0. */
+    private static String levelRules(int deepest) {
+        return IntStream.rangeClosed(1, deepest)
+                .mapToObj(level ->
+                        ".zN { display: none; } @media screen { .atN .zN { display: inline; } .atN .eN { stroke: #fff; } }\n"
+                                .replace("N", Integer.toString(level)))
+                .collect(Collectors.joining());
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Gantt.class.getResourceAsStream(name)) {
+            return new String(requireNonNull(in).readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
