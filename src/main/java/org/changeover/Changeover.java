@@ -11,10 +11,12 @@ import org.changeover.io.OutputFile;
 import org.changeover.io.ReadOptions;
 import org.changeover.io.ResultJson;
 import org.changeover.io.Source;
+import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
 import org.changeover.sheet.Input;
 import org.changeover.solve.Method;
+import org.changeover.solve.NotApplicableException;
 import org.changeover.solve.Options;
 import org.slf4j.LoggerFactory;
 

@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 /** Finds things by name: as spelt, or else as the only one that differs in nothing but case, spaces or leading zeros. */
 final class Labels<T> {
     private static final Pattern WHOLE_WITH_ZEROS = Pattern.compile("(\\d+)[.,]00?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum):?");
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\h\\s\\p{Cc}]+");
     private static final Pattern LEADING_ZEROS = Pattern.compile("^0+(?=\\d+$)");
@@ -32,9 +33,15 @@ final class Labels<T> {
                         .replaceAll(" ");
     }
 
+    static boolean isTotal(String label) {
+        return TOTAL.matcher(label).matches();
+    }
+
     private static String loosened(String name) {
         return LEADING_ZEROS
-                .matcher(INVISIBLE.matcher(tidy(name)).replaceAll(""))
+                .matcher(INVISIBLE
+                        .matcher(Normalizer.normalize(tidy(name), Normalizer.Form.NFKC))
+                        .replaceAll(""))
                 .replaceFirst("")
                 .toLowerCase(Locale.ROOT);
     }

@@ -32,6 +32,13 @@ final class Matrix implements Changeovers {
             columns.names()
                     .forEach(name -> rows.add(name, firstRow() + rows.names().size()));
         }
+        labels().stream()
+                .filter(label ->
+                        rows.find(label).isEmpty() || columns.find(label).isEmpty())
+                .findFirst()
+                .ifPresent(label -> reading.note(
+                        "%s: %s is a label on one side only; initial setups need a row \"start\", and removals a column \"end\""
+                                .formatted(grid.title(), Names.quote(label))));
         if (Math.max(columns.names().size(), grid.size() - firstRow() - 1) > SetupTable.MAX_FAMILIES) {
             throw grid.error("the table passes the limit of 10,000 families");
         }
@@ -51,12 +58,22 @@ final class Matrix implements Changeovers {
                 .anyMatch(column -> grid.cell(shape.top(), column).label().equalsIgnoreCase(label));
     }
 
+    private boolean isTotal(String label) {
+        boolean total = sides == MatrixShape.Sides.BOTH && Labels.isTotal(label);
+        if (total) {
+            reading.note("%s: the totals under %s were left out".formatted(grid.title(), Names.quote(label)));
+        }
+        return total;
+    }
+
     private void readRowLabels() {
         for (int row = firstRow(); row < grid.size(); row++) {
             String label = grid.name(row, grid.left(), "row's label");
             if (START.matcher(label).matches() && startRow < 0 && !isInHeader(label)) {
                 startRow = row;
-            } else if ((grid.filled(row).count() > 1 || isInHeader(label)) && !rows.add(label, row)) {
+            } else if (!isTotal(label)
+                    && (grid.filled(row).count() > 1 || isInHeader(label))
+                    && !rows.add(label, row)) {
                 throw grid.error(row, "two rows have the label " + Names.quote(label));
             }
         }
@@ -75,7 +92,7 @@ final class Matrix implements Changeovers {
                     sides == MatrixShape.Sides.BOTH ? rows.find(label).isPresent() : shape.height() > shape.width();
             if (END.matcher(label).matches() && endColumn < 0 && !isFamily) {
                 endColumn = column;
-            } else if (!columns.add(label, column)) {
+            } else if (!isTotal(label) && !columns.add(label, column)) {
                 throw grid.error(shape.top(), column, "two columns have the label " + Names.quote(label));
             }
         }

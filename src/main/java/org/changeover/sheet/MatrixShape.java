@@ -25,7 +25,8 @@ record MatrixShape(Grid grid, int top) {
         int width = grid.right() - grid.left();
         int top = 0;
         while (top + 1 < grid.size()
-                && grid.filled(top).count() < Math.max(2, width - 1)
+                && grid.filled(top).count()
+                        < Math.max(2, grid.cell(top + 1, grid.left()).isBlank() ? width : width - 1)
                 && Entry.of(grid.cell(top, grid.firstFilled(top))) == Entry.WORDS
                 && (width > 2 || grid.firstFilled(top) == grid.left())) {
             top++;
@@ -111,6 +112,8 @@ record MatrixShape(Grid grid, int top) {
             // A symmetric matrix with an empty diagonal looks just like one with numbers for labels.
             if (corner != Entry.WORDS
                     && !counts(across())
+                    && !hasCodesAcross()
+                    && isSymmetric()
                     && IntStream.range(1, width()).allMatch(i -> Entry.of(at(i, i)) == corner)) {
                 throw unclear();
             }
@@ -140,6 +143,21 @@ record MatrixShape(Grid grid, int top) {
             throw unclear();
         }
         return Sides.NONE;
+    }
+
+    private boolean isSymmetric() {
+        return IntStream.range(0, width())
+                .allMatch(a ->
+                        IntStream.range(0, a).allMatch(b -> at(a, b).text().equals(at(b, a).text())));
+    }
+
+    /** Whether every number of the first row is two digits longer than all below, as product codes are. */
+    private boolean hasCodesAcross() {
+        int shortest =
+                across().stream().mapToInt(cell -> cell.label().length()).min().orElse(0);
+        return IntStream.range(1, height())
+                .allMatch(row -> IntStream.range(1, width())
+                        .allMatch(column -> at(row, column).label().length() + 2 <= shortest));
     }
 
     private InputException unclear() {

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.changeover.io.Names;
@@ -22,8 +21,6 @@ import org.changeover.model.Operation;
 final class OrderList {
     /** The machine of a table that names none. */
     static final String ONLY_MACHINE = "Line";
-
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?(totals?|sum):?");
 
     final Grid grid;
     final Columns columns;
@@ -86,8 +83,7 @@ final class OrderList {
         boolean repeatsHeader = grid.filled(row)
                         .allMatch(column -> grid.cell(row, column).text().equals(columns.header(column)))
                 && grid.filled(row).count() > 1;
-        boolean isTotal = TOTAL.matcher(grid.cell(row, grid.firstFilled(row)).text())
-                        .matches()
+        boolean isTotal = Labels.isTotal(grid.cell(row, grid.firstFilled(row)).text())
                 && grid.filled(row)
                         .skip(1)
                         .allMatch(column -> Values.isTime(grid.cell(row, column).text()))

@@ -45,6 +45,9 @@ final class PairList implements Changeovers {
                         .findFirst()
                         .orElse(-1);
         time = header < 0 ? to + 1 : timeColumn(List.of(from, to, machine));
+        if (below().findAny().isEmpty()) {
+            throw grid.error(header, "there are no changeovers below the header");
+        }
         // A family may itself be called "start" or "end"; it then stands on the other side too.
         boolean startIsFamily =
                 below().anyMatch(row -> START.matcher(grid.cell(row, to).text()).matches());

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,14 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.changeover.check.Checker;
 import org.changeover.io.CsvOutput;
 import org.changeover.io.Format;
 import org.changeover.io.Names;
 import org.changeover.io.ReadOptions;
 import org.changeover.io.ResultJson;
 import org.changeover.io.Source;
-import org.changeover.model.Decimals;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
 import org.changeover.model.ScheduledOperation;
@@ -42,7 +39,6 @@ public final class PlanReader {
     /** A plan, with what its reader must be told of how it was read. */
     public record Read(Result result, List<String> notes) {}
 
-    
     private final Grid grid;
     private final int header;
     private final Values values;
@@ -52,7 +48,8 @@ public final class PlanReader {
     private boolean timed = true;
 
     private PlanReader(Input input, List<Grid> grids, Reading reading) {
-        Instance instance = input.instance(); grid = grids.stream()
+        Instance instance = input.instance();
+        grid = grids.stream()
                 .filter(sheet -> sheet.sheet.equalsIgnoreCase("plan"))
                 .findFirst()
                 .orElse(grids.get(0));
@@ -100,7 +97,8 @@ public final class PlanReader {
                 reading.note("not every row of the plan has a start, so it is timed afresh in the order of its rows");
             } else if (follow.isEmpty() && MovedRows.in(input.instance(), stated)) {
                 byRows = true;
-                reading.note("rows of the plan were moved, so it is timed afresh in their order; --follow starts takes its times as listed");
+                reading.note(
+                        "rows of the plan were moved, so it is timed afresh in their order; --follow starts takes its times as listed");
             }
         } else {
             stated = ResultJson.read(source);
@@ -108,8 +106,6 @@ public final class PlanReader {
         return new Read(
                 byRows ? RowOrder.timed(input.instance(), stated.schedule()).orElse(stated) : stated, reading.finish());
     }
-
-    
 
     private Result stated() {
         Result.Builder result = Result.builder(Status.FEASIBLE);

@@ -1,8 +1,10 @@
 package org.changeover.sheet;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.changeover.model.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,10 @@ final class Values {
     private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d)\\h*([a-zA-Z]{1,7})\\.?");
     private static final int MOST_REMEMBERED = 100_000;
 
-    final Clock clock;
+    /** What the numbers that allow only one reading show. */
+    private record Habits(List<Numerals.Mark> marks, boolean threePlaces) {}
+
+    private final Clock clock;
     private final Grid grid;
     private final Reading reading;
 
@@ -28,7 +34,8 @@ final class Values {
     private final Supplier<Stream<Cell>> neighbours;
 
     private final Map<Cell, BigDecimal> remembered = new HashMap<>();
-    private @Nullable List<Numerals.Mark> marks;
+    private final Map<Integer, Boolean> onlyDayNumbers = new HashMap<>();
+    private @Nullable Habits habits;
     private @Nullable List<Dates.Order> dateOrders;
 
     Values(Grid grid, Reading reading, Clock clock, Supplier<Stream<Cell>> neighbours) {
@@ -113,6 +120,15 @@ final class Values {
                         "the %s %s may be a time of day or the time since --origin; write the date with it"
                                 .formatted(what, cell.quoted()));
             }
+            if (stated.isEmpty()
+                    && isDayNumber(cell)
+                    && onlyDayNumbers.computeIfAbsent(column, this::hasOnlyDayNumbers)) {
+                throw grid.error(
+                        row,
+                        column,
+                        "the %s %s looks like a spreadsheet's number for a date; format it as a date or, if it is a time, put the unit in the header, as in \"due (min)\""
+                                .formatted(what, cell.quoted()));
+            }
             if (clock.origin().isPresent()) {
                 reading.note(
                         "plain " + what,
@@ -145,6 +161,22 @@ final class Values {
                             .formatted(grid.title(), grid.place(row, column), what));
         }
         return accepted(clock.timeOf(moment).max(BigDecimal.ZERO), row, column, what);
+    }
+
+    /** Whether the cell has a date near the origin as spreadsheets count them, in days since 1899. */
+    private boolean isDayNumber(Cell cell) {
+        return cell.text().matches("\\d{5}([.,]\\d+)?")
+                && clock.origin()
+                        .filter(zero -> Math.abs(LocalDate.of(1899, 12, 30).until(zero, ChronoUnit.DAYS)
+                                        - Long.parseLong(cell.text().substring(0, 5)))
+                                < 730)
+                        .isPresent();
+    }
+
+    private boolean hasOnlyDayNumbers(int column) {
+        return IntStream.range(0, grid.size())
+                .mapToObj(row -> grid.cell(row, column))
+                .allMatch(cell -> !isTime(cell.text()) || isDayNumber(cell));
     }
 
     private Optional<Dates.Order> dateOrder() {
@@ -191,15 +223,17 @@ final class Values {
         if (!Numerals.isAmbiguous(text)) {
             return Numerals.evidence(text).orElse(Numerals.Mark.POINT).read(text);
         }
-        Numerals.Mark mark = mark().orElseThrow(() -> grid.error(
-                row,
-                column,
-                "%s may be %s or %s; give the decimal mark with --decimal point or --decimal comma"
-                        .formatted(
-                                cell.quoted(),
-                                Decimals.text(Numerals.Mark.POINT.read(text)),
-                                Decimals.text(Numerals.Mark.COMMA.read(text)))));
-        if (!reading.options.has("decimal") && (mark == Numerals.Mark.COMMA || text.contains(","))) {
+        Numerals.Mark mark = mark(text)
+                .orElseThrow(() -> grid.error(
+                        row,
+                        column,
+                        "%s may be %s or %s; give the decimal mark with --decimal point or --decimal comma"
+                                .formatted(
+                                        cell.quoted(),
+                                        Decimals.text(Numerals.Mark.POINT.read(text)),
+                                        Decimals.text(Numerals.Mark.COMMA.read(text)))));
+        if (!reading.options.has("decimal")
+                && (mark == Numerals.Mark.COMMA || text.contains(",") || !grid.commaSeparated)) {
             reading.note(
                     "mark " + grid.title(),
                     () -> "%s: %s is read as %s; --decimal changes that"
@@ -208,20 +242,33 @@ final class Values {
         return mark.read(text);
     }
 
-    private Optional<Numerals.Mark> mark() {
-        if (marks == null) {
-            marks = neighbours
+    /** The decimal mark for a number that allows both. */
+    private Optional<Numerals.Mark> mark(String text) {
+        if (habits == null) {
+            List<String> telling = neighbours
                     .get()
                     .filter(cell -> cell.kind() == Cell.Kind.TEXT)
                     .map(Cell::text)
                     .distinct()
-                    .flatMap(text -> Numerals.evidence(numeral(text)).stream())
-                    .distinct()
+                    .map(Values::numeral)
+                    .filter(other -> Numerals.evidence(other).isPresent())
                     .toList();
+            habits = new Habits(
+                    telling.stream()
+                            .flatMap(other -> Numerals.evidence(other).stream())
+                            .distinct()
+                            .toList(),
+                    telling.stream().anyMatch(other -> other.matches(".*[.,]\\d{3}")));
         }
-        List<Numerals.Mark> seen = marks.isEmpty() && grid.commaSeparated ? List.of(Numerals.Mark.POINT) : marks;
+        List<Numerals.Mark> seen =
+                habits.marks().isEmpty() && grid.commaSeparated ? List.of(Numerals.Mark.POINT) : habits.marks();
+        // Beside 7.5, nobody writes one and a half as 1.500.
+        boolean mayBeFraction = grid.commaSeparated || habits.threePlaces() || !text.endsWith("0");
         return reading.options
                 .choice("decimal", Numerals.Mark.values())
-                .or(() -> seen.stream().filter(mark -> seen.size() == 1).findFirst());
+                .or(() -> seen.stream()
+                        .filter(mark -> seen.size() == 1
+                                && (mayBeFraction || mark.read(text).scale() == 0))
+                        .findFirst());
     }
 }

@@ -36,6 +36,7 @@ class ChangeoversTest {
                 "Changeovers in March//From \\ to;RED;White;black;green/black;20,0;40;-;/red;-1;30;6;/green;;;;/white;7;;5;",
                 "minutes,white,black,red/white,99999,5,7/black,40,100000000,20/red,30,6,1e30",
                 "white,black,red/0,5,7/40,0,20/30,6,0",
+                "Line 1,Week 12/,white,black,red,Total/white,0,5,7,12/black,40,0,20,60/red,30,6,0,36/Total,70,11,27,108",
                 "white,black,red/white,0,5,7/black,40,0,20/red,30,6,0",
                 "0,5,7/40,0,20/30,6,0",
                 ",5,7/40,,20/30,6,",
@@ -121,6 +122,7 @@ class ChangeoversTest {
                 "0,1,2/3,0,4/5,6,0|add a row of labels",
                 ",5,7/5,,2/7,2,|--labels",
                 "from,to,time/a,b,1/b,a,1/a,b,2|has another time on line 2",
+                "from,to,time|no changeovers below the header",
                 "from,to,time/a,b,1|from \"b\" to \"a\" is missing",
                 "machine,from,to,time/M,a,b,1/M,b,a,1/NN,a,b,1|\"NN\", which the orders lack, and none for \"N\""
             })
@@ -136,6 +138,8 @@ class ChangeoversTest {
                 MATRIX,
                 "0,5,7/40,0,20/30,6,0",
                 "0,1,2/0,5,7/40,0,20/30,6,0",
+                ",10,25,31/10,,5,7/25,40,,20/31,30,6,",
+                ",1200,3400,1700/1200,,7,20/3400,7,,6/1700,20,6,",
                 "from,to,time/w,b,5/w,r,7/b,w,40/b,r,20/r,w,30/r,b,6"
             })
     void changeoversAloneOrderTheirProductsOnceEach(String changeovers) {

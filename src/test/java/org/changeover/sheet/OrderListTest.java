@@ -130,6 +130,7 @@ class OrderListTest {
                 "job;time/A;1.200|line 2, column 2: \"1.200\" may be 1.2 or 1200; give the decimal mark with --decimal",
                 "job,time,due/A,1,03\\04\\2027|--date-order",
                 "job,time,due/A,1,2027-03-04|--origin",
+                "job;time/A;7.5/B;1.500|--decimal",
                 "job,time,due/A,1,2027-02-30|is no date",
                 "job,time/A,1,5|line 2: the row has more fields than the header",
                 "job,time/A,soon|line 2, column 2: the duration \"soon\" is not a number",
@@ -150,6 +151,14 @@ class OrderListTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("orders.csv: ")
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aDateThatLostItsFormatIsNotTakenForMinutes() {
+        assertThatThrownBy(() -> tables.read("job,time,due/A,1,46450", null, "origin", "2027-03-01"))
+                .hasMessageContaining("number for a date");
+        assertThat(Tables.dues(tables.read("job,time,due/A,1,46450/B,1,900", null, "origin", "2027-03-01")))
+                .containsExactly("46450", "900");
     }
 
     @Test

@@ -116,7 +116,7 @@ public final class Gantt {
                 "<style>\n" + resource("chart.css") + resource("page.css") + levelRules(plot.scale.deepestLevel)
                         + "</style>\n"
                         + Html.element("p", summary())
-                        + "<p id=\"controls\"><button id=\"in\">Zoom in</button> <button id=\"out\">Zoom out</button> <button id=\"fit\">Fit</button> or Ctrl and the wheel</p>\n"
+                        + "<p id=\"controls\"><button id=\"in\">Zoom in</button> <button id=\"out\">Zoom out</button> <button id=\"fit\">Fit</button> or Ctrl and the wheel; drag to move</p>\n"
                         + "<div id=\"chart\" class=\"gantt\"><svg width=\"" + gutter(plot) + "\" height=\""
                         + plot.height() + "\">\n" + HATCH + machineNames(plot) + "</svg>\n"
                         + "<div id=\"view\" tabindex=\"0\"><svg id=\"plot\" data-deepest=\"" + plot.scale.deepestLevel

@@ -85,7 +85,7 @@ final class Plot {
                 .mapToDouble(BigDecimal::doubleValue)
                 .filter(due -> due <= MOST_STRETCH * makespan)
                 .reduce(makespan, Math::max);
-        double span = reach == 0 ? 1 : 1.04 * reach;
+        double span = reach == 0 ? 1 : 1.06 * reach;
         double[] lengths = rows.stream()
                 .mapToDouble(Plot::labelRoom)
                 .filter(length -> length > 0)
@@ -131,7 +131,9 @@ final class Plot {
         for (Scale.Tick tick : scale.ticks()) {
             String x = scale.percent(tick.time());
             svg.append("<g class=\"tick z" + tick.level() + "\"><line x1=\"" + x + "\" x2=\"" + x + "\" y1=\"8\" y2=\""
-                    + height() + "\"/><text x=\"" + x + "\" dx=\"4\" y=\"18\">" + tick.label() + "</text></g>\n");
+                    + height() + "\"/><text x=\"" + x + "\" dx=\"4\" y=\"18\">"
+                    + (scale.levelFor(scale.span() - tick.time(), tick.label()) <= tick.level() ? tick.label() : "")
+                    + "</text></g>\n");
         }
         for (int m = 0; m < machines.size(); m++) {
             List<ScheduledOperation> work = requireNonNull(lanes.get(machines.get(m)));
@@ -244,6 +246,19 @@ final class Plot {
             ScheduledOperation last = work.get(work.size() - 1);
             open("removal", "removal after " + Text.printable(family(last)) + ": " + Decimals.text(removal), "");
             rect("class=\"setup\"", last.end().orElseThrow().doubleValue(), removal.doubleValue(), top + 4, BAR - 8);
+            if (critical.contains(last)
+                    && last.end()
+                                    .orElseThrow()
+                                    .add(removal)
+                                    .compareTo(verdict.objective().orElseThrow())
+                            == 0) {
+                rect(
+                        "class=\"critical\"",
+                        last.end().orElseThrow().doubleValue(),
+                        removal.doubleValue(),
+                        top + BAR + 2,
+                        3);
+            }
             svg.append("</g>\n");
         }
     }

@@ -45,6 +45,7 @@ function hover(group) {
 }
 
 function follow(event) {
+  if (event.pointerType === "mouse" && event.buttons === 1) view.scrollLeft -= event.movementX;
   hover(event.target.closest("[aria-label]"));
   const below = event.clientY + 18;
   details.style.left = Math.max(0, Math.min(event.clientX + 14, innerWidth - details.offsetWidth - 20)) + "px";
