@@ -93,6 +93,9 @@ public final class Main {
                         e.getMessage() + " (see "
                                 + e.getCommandLine().getCommandSpec().qualifiedName() + " --help)"))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(err, e));
+        commands.getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec().usageMessage().abbreviateSynopsis(true));
         commands.getCommandSpec().versionProvider(() -> new String[] {"changeover " + Platform.version()});
         try {
             if (args.length == 0) {

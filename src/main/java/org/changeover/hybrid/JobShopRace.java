@@ -13,6 +13,9 @@ final class JobShopRace {
     /** With a gap below this share of the bound, a proof may be in reach. */
     private static final double NARROW_GAP = 0.1;
 
+    /** Beyond this many operations with a wide gap, the search gains far more from the time than the bound does. */
+    private static final int MOST_FOR_EQUAL_TURNS = 250;
+
     private static final double LEAST_SHARE = 0.1;
     private static final double MOST_SHARE = 6;
 
@@ -70,6 +73,9 @@ final class JobShopRace {
         double searchStall = (searched + 0.1) / (searchedAtGain + 0.1);
         double engineStall = (proved + 0.1) / (provedAtGain + 0.1);
         boolean narrow = run.bestValue() - run.bound() < NARROW_GAP * run.bound() && run.shop.size <= 400;
+        if (!narrow && run.shop.size > MOST_FOR_EQUAL_TURNS) {
+            return LEAST_SHARE;
+        }
         return Math.max(
                 LEAST_SHARE,
                 Math.min(MOST_SHARE, narrow ? searchStall / 2 : Math.min(1, searchStall / engineStall / 4)));
