@@ -1,34 +1,35 @@
 package org.changeover.engine.bottleneck;
 
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.changeover.solve.core.Orders;
 import org.changeover.solve.core.Shop;
 
-/** Makes machine sequences feasible by scheduling, again and again, those at their heads whose jobs are there. */
+/** Makes machine sequences feasible: position by position across the machines, each operation whose job is there goes. */
 final class Repair {
     private Repair() {}
 
-    /** The paper is silent on every machine being blocked. Then the ready operation nearest its machine's head goes first. */
+    /** The paper is silent on those that it passes over. Here the sweep starts again, until none is left. */
     static int[] order(Shop shop, int[][] sequences) {
-        int[][] queues = Stream.of(sequences).map(int[]::clone).toArray(int[][]::new);
-        int[] served = new int[shop.machines];
+        int[] turn = new int[shop.size];
+        for (int machine = 0; machine < sequences.length; machine++) {
+            for (int position = 0; position < sequences[machine].length; position++) {
+                turn[sequences[machine][position]] = position;
+            }
+        }
+        int[] waiting = Orders.sortedBy(
+                IntStream.range(0, shop.size).toArray(), op -> (long) turn[op] * shop.machines + shop.machine[op]);
         boolean[] done = new boolean[shop.size];
         int[] order = new int[shop.size];
-        for (int count = 0; count < shop.size; count++) {
-            int machine = 0;
-            int nearest = shop.size;
-            for (int m = 0; m < shop.machines; m++) {
-                for (int depth = 0; depth < nearest && served[m] + depth < queues[m].length; depth++) {
-                    int previous = shop.jobPrevious[queues[m][served[m] + depth]];
-                    if (previous == Shop.NONE || done[previous]) {
-                        nearest = depth;
-                        machine = m;
-                    }
+        for (int count = 0; count < shop.size; ) {
+            for (int i = 0, passed = 0, left = shop.size - count; i < left; i++) {
+                int op = waiting[i];
+                if (shop.jobPrevious[op] == Shop.NONE || done[shop.jobPrevious[op]]) {
+                    done[op] = true;
+                    order[count++] = op;
+                } else {
+                    waiting[passed++] = op;
                 }
             }
-            order[count] = queues[machine][served[machine] + nearest];
-            System.arraycopy(queues[machine], served[machine], queues[machine], served[machine] + 1, nearest);
-            served[machine]++;
-            done[order[count]] = true;
         }
         return order;
     }

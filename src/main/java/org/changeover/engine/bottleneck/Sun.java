@@ -69,7 +69,10 @@ public final class Sun implements Algorithm {
 
     @Override
     public void solve(Run run) {
-        Plan plan = requireNonNull(new Timing(run.shop).best(Repair.order(run.shop, firstPhase.apply(run))));
+        int[][] sequences = firstPhase.apply(run);
+        Timing timing = new Timing(run.shop);
+        Plan asItIs = timing.best(sequences);
+        Plan plan = asItIs != null ? asItIs : requireNonNull(timing.best(Repair.order(run.shop, sequences)));
         run.offer(plan);
         if (CX.isOn(run.options)) {
             CriticalExchange.improve(plan, run);

@@ -39,7 +39,22 @@ class SunTest {
                 {'format': 1, 'machines': [{'name': 'M'}, {'name': 'K'}], 'jobs': [
                  {'name': 'A', 'operations': [{'machine': 'M', 'duration': 1}, {'machine': 'K', 'duration': 1}]},
                  {'name': 'B', 'operations': [{'machine': 'K', 'duration': 1}, {'machine': 'M', 'duration': 1}]}]}"""));
-        assertThat(Repair.order(shop, new int[][] {{3, 0}, {1, 2}})).containsExactly(0, 1, 2, 3);
+        assertThat(Repair.order(shop, new int[][] {{3, 0}, {1, 2}})).containsExactly(0, 2, 3, 1);
+    }
+
+    @Test
+    void theRepairStepFollowsThePapersExample() {
+        Shop shop = new Shop(Fixtures.instance("""
+                {'format': 1, 'machines': [{'name': '1'}, {'name': '2'}, {'name': '3'}], 'jobs': [
+                 {'name': '1', 'operations': [%1$s, %2$s, %1$s]},
+                 {'name': '2', 'operations': [%1$s, %3$s, %2$s]},
+                 {'name': '3', 'operations': [%2$s, %3$s, %3$s]}]}""".formatted(
+                        "{'machine': '1', 'duration': 1}",
+                        "{'machine': '2', 'duration': 1}",
+                        "{'machine': '3', 'duration': 1}")));
+        // The paper gives the first three: job 1 and then job 2 on machine 1, and job 1 on machine 2.
+        assertThat(Repair.order(shop, new int[][] {{0, 3, 2}, {5, 1, 6}, {7, 8, 4}}))
+                .containsExactly(0, 3, 1, 2, 6, 4, 5, 7, 8);
     }
 
     @Test
