@@ -93,6 +93,11 @@ public final class Assignment {
         return value;
     }
 
+    /** The least that an arc of this cost adds to the value. */
+    long reduced(int from, int to, long cost) {
+        return cost - leavePrice[from] - enterPrice[to];
+    }
+
     boolean isComplete() {
         return Arrays.stream(next).allMatch(node -> node >= 0);
     }

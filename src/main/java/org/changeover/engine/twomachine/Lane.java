@@ -32,6 +32,7 @@ final class Lane {
     final TourProblem byFamily;
 
     final Assignment assignment;
+    final SettledTours settled = new SettledTours();
     /** No order puts less time than this between the end of one node and the start of another. */
     private final long[] leastEntry;
 

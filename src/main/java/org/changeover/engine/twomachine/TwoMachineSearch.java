@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.LongFunction;
-import org.changeover.engine.tour.TourAnnealer;
 import org.changeover.engine.tour.TourGoal;
 import org.changeover.engine.tour.TourProblem;
 import org.changeover.engine.tour.TourSolver;
@@ -20,6 +19,9 @@ final class TwoMachineSearch {
 
     /** The optimum is mostly this near the bound, and a target right at the bound is the cheapest to refute. */
     private static final int SINGLE_STEPS = 2;
+
+    /** Many short turns narrow a wide gap better than a few long ones. */
+    private static final int POLISH_TURNS_A_ROUND = 12;
 
     private final Run run;
     private final List<Lane> lanes;
@@ -55,10 +57,11 @@ final class TwoMachineSearch {
 
     private void work(Run thread, int index) {
         SplittableRandom random = new SplittableRandom(thread.seed());
-        List<TourAnnealer> annealers = lanes.stream()
-                .map(lane -> new TourAnnealer(lane.problem, random))
-                .toList();
-        Polish polish = new Polish(thread, lanes, annealers, random);
+        // By the side that leads.
+        List<Follower> followers = List.of(
+                new Follower(thread, lanes.get(0), lanes.get(1), random),
+                new Follower(thread, lanes.get(1), lanes.get(0), random));
+        Polish polish = new Polish(thread, followers, random);
         double effort = (double) FIRST_EFFORT_A_NODE
                 * (lanes.get(0).size() + lanes.get(1).size());
         long reach = 0;
@@ -76,12 +79,11 @@ final class TwoMachineSearch {
                     ? 0
                     : 1;
             long work = (long) effort;
-            LongFunction<Probe> probe = target -> new Probe(
-                    thread, lanes.get(side), lanes.get(1 - side), annealers.get(1 - side), random, target, work);
+            LongFunction<Probe> probe = target -> new Probe(thread, followers.get(side), random, target, work);
             if (tours.get(side).order().length > 0) {
                 int[] order = tours.get(side).order();
                 long[] starts = lanes.get(side).packedStarts(lanes.get(side).tour(order));
-                probe.apply(starts[0]).anneal(order, starts, 0, starts[0]);
+                followers.get(side).anneal(order, starts, 0, starts[0], work);
             }
             reach = raiseBound(probe, efforts, reach / 2);
             long gap = Math.min(run.bestValue(), run.shop.horizon + 1) - run.bound();
@@ -89,7 +91,9 @@ final class TwoMachineSearch {
                 probe.apply(run.bound() + (long) Math.pow(gap - 1.0, random.nextDouble(0.3, 1)))
                         .refutes(efforts);
             }
-            run.best().ifPresent(plan -> polish.improve(plan, 5, work / 12));
+            int turns = POLISH_TURNS_A_ROUND * (round + 1);
+            run.best().ifPresent(plan -> polish.improve(plan, turns, 3 * work / turns));
+            polish.refit(2 * work);
         }
     }
 
