@@ -23,6 +23,9 @@ final class TwoMachineSearch {
     /** Many short turns narrow a wide gap better than a few long ones. */
     private static final int POLISH_TURNS_A_ROUND = 12;
 
+    /** Below this share of the bound, probes close the gap sooner without polishing in between. */
+    private static final double NARROW_GAP = 0.0005;
+
     private final Run run;
     private final List<Lane> lanes;
     private final List<TourGoal> tours;
@@ -91,8 +94,10 @@ final class TwoMachineSearch {
                 probe.apply(run.bound() + (long) Math.pow(gap - 1.0, random.nextDouble(0.3, 1)))
                         .refutes(efforts);
             }
-            int turns = POLISH_TURNS_A_ROUND * (round + 1);
-            run.best().ifPresent(plan -> polish.improve(plan, turns, 3 * work / turns));
+            if (run.bestValue() - run.bound() > NARROW_GAP * run.bound()) {
+                int turns = POLISH_TURNS_A_ROUND * (round + 1);
+                run.best().ifPresent(plan -> polish.improve(plan, turns, 3 * work / turns));
+            }
             polish.refit(2 * work);
         }
     }
