@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.changeover.engine.enumerate.Enumeration;
 import org.changeover.engine.jobshop.JobShopBnb;
+import org.changeover.engine.path.PathBnb;
 import org.changeover.engine.twomachine.TwoMachineBnb;
 import org.changeover.formulation.Formulation;
 import org.changeover.formulation.choco.ChocoPairwise;
@@ -49,6 +50,7 @@ public final class Catalog {
         METHODS.put("rabadi-sapt", () -> new RabadiSapt());
         METHODS.put("rabadi-bnb", () -> new RabadiBnb());
         METHODS.put("earlytardy-bnb", () -> FirstSchedules.earlyTardyBnb());
+        METHODS.put("path-bnb", () -> new WarmStarted(new PathBnb()));
         METHODS.put("cpsat-circuit", () -> new WarmStarted(new CpSatCircuit()));
         METHODS.put("cpsat-pairwise", () -> new WarmStarted(new CpSatPairwise()));
         METHODS.put("choco-successor", () -> new WarmStarted(new ChocoSuccessor()));

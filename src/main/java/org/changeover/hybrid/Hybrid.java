@@ -10,10 +10,13 @@ import org.changeover.engine.bound.PairBound;
 import org.changeover.engine.bound.PlantBound;
 import org.changeover.engine.enumerate.Enumeration;
 import org.changeover.engine.jobshop.JobShopBnb;
+import org.changeover.engine.path.PathProof;
+import org.changeover.engine.path.StageBounds;
 import org.changeover.engine.twomachine.TwoMachineBnb;
 import org.changeover.model.PlantFeature;
 import org.changeover.problem.Plant;
 import org.changeover.run.Algorithm;
+import org.changeover.run.Memory;
 import org.changeover.run.Run;
 import org.changeover.solve.Options;
 
@@ -23,6 +26,12 @@ final class Hybrid implements Algorithm {
     private static final double FEW_COMBINATIONS = 6_000;
 
     private static final long MOST_PAIRS_TO_RACE = 500_000;
+
+    /** Bounding stage by stage gets this share of the time limit, which must be long enough to spare it. */
+    private static final double STAGE_SHARE = 0.08;
+
+    private static final double MOST_STAGE_SECONDS = 20;
+    private static final int LEAST_LIMIT_FOR_STAGES = 5;
 
     /** A kind of problem, and how it is solved. */
     private record Row(Predicate<Run> takes, Consumer<Run> solve) {
@@ -44,11 +53,23 @@ final class Hybrid implements Algorithm {
             Row.alone(new Enumeration(), run -> Enumeration.combinations(run.plant) <= FEW_COMBINATIONS),
             Row.alone(new TwoMachineBnb(), run -> true),
             Row.alone(FirstSchedules.earlyTardyBnb(), run -> true),
+            Row.afterWarmUp(run -> PathProof.objection(run.plant).isEmpty(), PathRace::run),
             Row.afterWarmUp(
                     run -> run.plant.orderedPairs() <= MOST_PAIRS_TO_RACE && applies(new JobShopBnb(), run),
                     JobShopRace::run),
+            Row.afterWarmUp(Hybrid::gainsByStages, run -> {
+                StageBounds.prove(run.as(StageBounds.NAME)
+                        .withEffort(Math.min(
+                                MOST_STAGE_SECONDS,
+                                STAGE_SHARE * run.options.timeLimit().toSeconds())));
+                SearchBesideModel.run(run);
+            }),
             new Row(SearchBesideModel::isTooLargeToHelp, SearchBesideModel::run),
             Row.afterWarmUp(run -> true, SearchBesideModel::run));
+
+    private static boolean gainsByStages(Run run) {
+        return run.options.timeLimit().toSeconds() >= LEAST_LIMIT_FOR_STAGES && StageBounds.applyTo(run.plant);
+    }
 
     private static boolean applies(Algorithm algorithm, Run run) {
         return algorithm.objection(run.plant, run.options).isEmpty();
@@ -57,7 +78,9 @@ final class Hybrid implements Algorithm {
     @Override
     public About about() {
         return About.exact(
-                "hybrid", "the default: heuristics, then the best exact method for the instance, sharing bounds");
+                "hybrid",
+                "the default: heuristics, then the best exact method for the instance, sharing bounds",
+                Memory.CAP);
     }
 
     @Override

@@ -39,6 +39,8 @@ public final class Costs {
     /** Whether no job gains by ending later, so that the earliest timing of any orders is a best one. */
     public final boolean regular;
 
+    private final boolean freeDue;
+
     Costs(Instance instance, ToLongFunction<BigDecimal> units) {
         int jobs = instance.jobs().size();
         ToLongFunction<BigDecimal> whole =
@@ -73,6 +75,7 @@ public final class Costs {
             }
         }
         regular = isZero(earliness);
+        freeDue = instance.hasFreeDueDate();
     }
 
     private void add(int j, Job job, Objective term, ToLongFunction<BigDecimal> weighed, long oneTimeUnit) {
@@ -93,6 +96,12 @@ public final class Costs {
         long lateness = end - due[j] - dueDate;
         return flow[j] * (end - flowFrom[j])
                 + (lateness > 0 ? late[j] + lateness * tardiness[j] : -lateness * earliness[j]);
+    }
+
+    /** The least that a job adds by ending at a time or later. An early job may yet end on time, and a free due date on its end. */
+    public long leastOfJob(int j, long end) {
+        long lateness = freeDue ? 0 : tardinessOf(j, end);
+        return flow[j] * (end - flowFrom[j]) + tardiness[j] * lateness + (lateness > 0 ? late[j] : 0);
     }
 
     /** How long after its due date a job ends, or 0. */

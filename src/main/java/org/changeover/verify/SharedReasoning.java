@@ -25,7 +25,7 @@ enum SharedReasoning {
     PAIRS("the test of when ordering all pairs is exact", ".*-pairwise|mip-disjunctive|mip-coleman"),
     ADJUSTED_TIMES("the cost of an order in adjusted times", "rabadi-.*|earlytardy-bnb|mip-positional"),
     TWO_MACHINES("the test of what is a two-machine shop", "sotskov-.*|twomachine-bnb|" + PairBound.NAME),
-    LOAD_BOUND("the bound from the machines' loads", "jobshop-bnb|local-search|" + LoadBound.NAME);
+    LOAD_BOUND("the bound from the machines' loads", "jobshop-bnb|path-bnb|local-search|" + LoadBound.NAME);
 
     private final String phrase;
     private final Pattern methods;

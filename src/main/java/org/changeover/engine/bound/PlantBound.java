@@ -62,12 +62,8 @@ public final class PlantBound {
         long maxTardiness = 0;
         for (int j = 0; j < plant.jobs; j++) {
             long end = times.earliestEnd[plant.lastOfJob(j)];
-            // An early job may yet end on time, and a free due date may lie on any job's end.
-            long lateness = plant.freeDue ? 0 : costs.tardinessOf(j, end);
-            bound += costs.flow[j] * (end - costs.flowFrom[j])
-                    + costs.tardiness[j] * lateness
-                    + (lateness > 0 ? costs.late[j] : 0);
-            maxTardiness = Math.max(maxTardiness, lateness);
+            bound += costs.leastOfJob(j, end);
+            maxTardiness = Math.max(maxTardiness, costs.tardinessOf(j, end));
         }
         bound += costs.maxTardiness * maxTardiness;
         if (costs.makespan == 0 && costs.setupTime == 0) {

@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.changeover.problem.Shop;
 import org.changeover.run.Memory;
-import org.changeover.run.Parameter;
 import org.changeover.run.Run;
 import org.changeover.run.ShopAlgorithm;
 import org.changeover.solve.Options;
@@ -14,8 +13,6 @@ import org.changeover.special.Kanet;
 
 /** The tuned exact engine about an unrestricted common due date. */
 public final class EarlyTardyBnb implements ShopAlgorithm {
-    private static final Parameter MEMORY = Parameter.count(
-            "memory", "MiB for open subproblems and tables; when they are full it goes depth first", "512");
 
     private final Consumer<Run> firstSchedule;
 
@@ -27,7 +24,7 @@ public final class EarlyTardyBnb implements ShopAlgorithm {
     @Override
     public About about() {
         return About.exact(
-                "earlytardy-bnb", "the tuned engine for one machine and an unrestricted common due date", MEMORY);
+                "earlytardy-bnb", "the tuned engine for one machine and an unrestricted common due date", Memory.CAP);
     }
 
     @Override
@@ -51,7 +48,8 @@ public final class EarlyTardyBnb implements ShopAlgorithm {
             return;
         }
         firstSchedule.accept(run);
-        double bytes = Math.min(Runtime.getRuntime().maxMemory() / 3.0, MEMORY.number(run.options) * 0x1p20);
+        double bytes = Memory.allowedBytes(run.options);
+
         new BestFirstSearch(times, bytes, Long.MAX_VALUE).solve(new Brancher(times, run, 0, 0).root(), run);
     }
 }
