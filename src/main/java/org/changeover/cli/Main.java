@@ -6,7 +6,11 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.changeover.io.file.Format;
 import org.changeover.io.file.Names;
 import org.changeover.io.table.plan.PlanReader;
@@ -27,19 +31,7 @@ import picocli.CommandLine.Option;
         name = "changeover",
         description = "Scheduling with sequence-dependent setup times.",
         synopsisSubcommandLabel = "COMMAND",
-        footer = "%nExample:%n  changeover solve instances/paint-line.json",
-        subcommands = {
-            SolveCommand.class,
-            CheckCommand.class,
-            MethodsCommand.class,
-            CrosscheckCommand.class,
-            CompareCommand.class,
-            ExportCommand.class,
-            ConvertCommand.class,
-            TemplateCommand.class,
-            BenchCommand.class,
-            CompletionCommand.class
-        })
+        footer = "%nExample:%n  changeover solve instances/paint-line.json")
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -78,8 +70,7 @@ public final class Main {
     /** Runs one command line, and returns its exit code. */
     static int run(PrintWriter out, PrintWriter err, String... args) {
         Logging.start(err);
-        CommandLine commands = new CommandLine(new Main())
-                .addSubcommand("generate", GenerateCommand.all())
+        CommandLine commands = commandsFor(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -112,6 +103,28 @@ public final class Main {
         } finally {
             err.flush();
         }
+    }
+
+    /** Setting up a command takes a noticeable time, so only the one that is named is, unless it needs the others. */
+    static CommandLine commandsFor(String... args) {
+        Map<String, Supplier<Object>> all = new LinkedHashMap<>();
+        all.put("solve", () -> new SolveCommand());
+        all.put("check", () -> new CheckCommand());
+        all.put("methods", () -> new MethodsCommand());
+        all.put("crosscheck", () -> new CrosscheckCommand());
+        all.put("compare", () -> new CompareCommand());
+        all.put("export", () -> new ExportCommand());
+        all.put("convert", () -> new ConvertCommand());
+        all.put("template", () -> new TemplateCommand());
+        all.put("bench", () -> new BenchCommand());
+        all.put("completion", () -> new CompletionCommand());
+        all.put("generate", () -> GenerateCommand.all());
+        if (args.length > 0 && all.containsKey(args[0]) && !args[0].equals("completion")) {
+            all.keySet().retainAll(Set.of(args[0]));
+        }
+        CommandLine commands = new CommandLine(new Main());
+        all.forEach((name, command) -> commands.addSubcommand(name, command.get()));
+        return commands;
     }
 
     private static <T> CommandLine.ITypeConverter<T> named(String what, T[] values) {

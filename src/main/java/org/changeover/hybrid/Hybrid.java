@@ -9,7 +9,6 @@ import org.changeover.engine.bound.LoadBound;
 import org.changeover.engine.bound.PairBound;
 import org.changeover.engine.bound.PlantBound;
 import org.changeover.engine.enumerate.Enumeration;
-import org.changeover.engine.jobshop.JobShopBnb;
 import org.changeover.engine.path.PathProof;
 import org.changeover.engine.path.StageBounds;
 import org.changeover.engine.twomachine.TwoMachineBnb;
@@ -24,8 +23,6 @@ import org.changeover.solve.Options;
 final class Hybrid implements Algorithm {
     /** Up to here, trying every order is quicker than loading a solver. */
     private static final double FEW_COMBINATIONS = 6_000;
-
-    private static final long MOST_PAIRS_TO_RACE = 500_000;
 
     /** Bounding stage by stage gets this share of the time limit, which must be long enough to spare it. */
     private static final double STAGE_SHARE = 0.08;
@@ -54,9 +51,7 @@ final class Hybrid implements Algorithm {
             Row.alone(new TwoMachineBnb(), run -> true),
             Row.alone(FirstSchedules.earlyTardyBnb(), run -> true),
             Row.afterWarmUp(run -> PathProof.objection(run.plant).isEmpty(), PathRace::run),
-            Row.afterWarmUp(
-                    run -> run.plant.orderedPairs() <= MOST_PAIRS_TO_RACE && applies(new JobShopBnb(), run),
-                    JobShopRace::run),
+            new Row(JobShopRace::takes, JobShopRace::run),
             Row.afterWarmUp(Hybrid::gainsByStages, run -> {
                 StageBounds.prove(run.as(StageBounds.NAME)
                         .withEffort(Math.min(

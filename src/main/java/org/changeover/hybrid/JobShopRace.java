@@ -2,9 +2,11 @@ package org.changeover.hybrid;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.changeover.engine.jobshop.JobShopBnb;
 import org.changeover.engine.jobshop.JobShopSearch;
 import org.changeover.engine.local.MakespanSearch;
 import org.changeover.engine.local.PermutationSearch;
+import org.changeover.problem.Plant;
 import org.changeover.run.Budget;
 import org.changeover.run.Run;
 
@@ -24,6 +26,13 @@ final class JobShopRace {
 
     private static final double CLOSING_GAP = 0.03;
 
+    /** With so few choices, the engine alone has often finished before the JVM could even compile the search. */
+    private static final int MOST_TO_TRY_AT_ONCE = 100;
+
+    private static final double FIRST_TRY_SECONDS = 0.08;
+
+    private static final long MOST_PAIRS = 250_000;
+
     private static final double LEAST_SHARE = 0.1;
     private static final double MOST_SHARE = 6;
 
@@ -38,25 +47,44 @@ final class JobShopRace {
     private double proved;
     private double provedAtGain;
 
-    private JobShopRace(Run run, MakespanSearch local, JobShopSearch exact) {
+    private JobShopRace(Run run, MakespanSearch local, JobShopSearch.Prover prover) {
         this.run = run;
         hasSetups = !Arrays.stream(run.plant.onMachine).allMatch(run.plant.setups::areFree);
         searcher = local.new Searcher(run.as("local-search"));
-        prover = exact.new Prover(run.as("jobshop-bnb"));
+        this.prover = prover;
+    }
+
+    /** Choices and attached setups make a pair about four times the work to model. */
+    static boolean takes(Run run) {
+        Plant plant = run.plant;
+        return MakespanSearch.takes(plant)
+                && plant.orderedPairs() * (plant.choices > plant.size || plant.attached ? 4 : 1) <= MOST_PAIRS
+                && new JobShopBnb().objection(plant, run.options).isEmpty();
     }
 
     static void run(Run run) {
+        JobShopSearch exact = new JobShopSearch(run);
+        boolean small = run.plant.choices <= MOST_TO_TRY_AT_ONCE;
+        if (!small) {
+            WarmStarted.warmUp(run);
+        }
+        JobShopSearch.Prover first = exact.new Prover(run.as(JobShopBnb.NAME));
+        first.proveAtRoot();
+        if (small) {
+            first.work(FIRST_TRY_SECONDS);
+        }
+        if (run.stopped()) {
+            return;
+        }
         PermutationSearch.search(run.as("local-search"), thread -> new Budget(thread, Long.MAX_VALUE, 0));
         MakespanSearch local = new MakespanSearch(run);
-        JobShopSearch exact = new JobShopSearch(run);
-        AtomicBoolean rootTaken = new AtomicBoolean();
-        run.reseeded(1).onEachThread(thread -> {
-            JobShopRace race = new JobShopRace(thread, local, exact);
-            if (!rootTaken.getAndSet(true)) {
-                race.prover.proveAtRoot();
-            }
-            race.race();
-        });
+        AtomicBoolean firstTaken = new AtomicBoolean();
+        run.reseeded(1)
+                .onEachThread(thread -> new JobShopRace(
+                                thread,
+                                local,
+                                firstTaken.getAndSet(true) ? exact.new Prover(thread.as(JobShopBnb.NAME)) : first)
+                        .race());
     }
 
     private void race() {
@@ -83,11 +111,11 @@ final class JobShopRace {
     private double engineShare() {
         double searchStall = (searched + 0.1) / (searchedAtGain + 0.1);
         double engineStall = (proved + 0.1) / (provedAtGain + 0.1);
-        boolean narrow = run.bestValue() - run.bound() < NARROW_GAP * run.bound() && run.shop().size <= 400;
+        boolean narrow = run.bestValue() - run.bound() < NARROW_GAP * run.bound() && run.plant.size <= 400;
         boolean outOfReach = hasSetups
-                && run.shop().size > MOST_TO_PROVE_WITH_SETUPS
+                && run.plant.size > MOST_TO_PROVE_WITH_SETUPS
                 && run.bestValue() - run.bound() > CLOSING_GAP * run.bound();
-        if (outOfReach || (!narrow && run.shop().size > MOST_FOR_EQUAL_TURNS)) {
+        if (outOfReach || (!narrow && run.plant.size > MOST_FOR_EQUAL_TURNS)) {
             return LEAST_SHARE;
         }
         return Math.max(

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.changeover.engine.enumerate.Enumeration;
+import org.changeover.engine.jobshop.JobShopBnb;
 import org.changeover.formulation.cpsat.CpSatCircuit;
 import org.changeover.formulation.cpsat.CpSatPairwise;
 import org.changeover.problem.CommonDueDate;
@@ -16,7 +18,7 @@ import org.changeover.run.Run;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Local search beside a library's model, for the problems that no engine of our own proves. */
+/** Local search on half of the threads, beside the learning engine or a library's model on the others. */
 final class SearchBesideModel {
     private static final Logger LOG = LoggerFactory.getLogger(SearchBesideModel.class);
 
@@ -72,9 +74,11 @@ final class SearchBesideModel {
                             .formatted(run.plant.orderedPairs()));
             return Optional.empty();
         }
-        List<Algorithm> candidates = run.plant.isShop() && !toursDecide(run.shop())
-                ? List.of(new CpSatPairwise(), new CpSatCircuit(), new Enumeration())
-                : List.of(new CpSatCircuit(), new Enumeration());
+        List<Algorithm> candidates = suitsLearning(run.plant)
+                ? List.of(new JobShopBnb(), new CpSatCircuit(), new Enumeration())
+                : run.plant.isShop() && !toursDecide(run.shop())
+                        ? List.of(new CpSatPairwise(), new CpSatCircuit(), new Enumeration())
+                        : List.of(new CpSatCircuit(), new Enumeration());
         List<String> reasons = new ArrayList<>();
         for (Algorithm candidate : candidates) {
             Optional<String> objection = candidate.objection(run.plant, run.options);
@@ -87,6 +91,16 @@ final class SearchBesideModel {
         }
         reasons.forEach(run::note);
         return Optional.empty();
+    }
+
+    /** Setup time and loads need CP-SAT's linear relaxation, and the engine finds rules that clash with breaks only by trial. */
+    private static boolean suitsLearning(Plant plant) {
+        boolean clashesWithBreaks = plant.hasBreaks
+                && (plant.hasMaxWaits
+                        || plant.attached
+                        || IntStream.range(0, plant.size)
+                                .anyMatch(op -> plant.unbroken[op] || plant.pin[op] != Plant.NONE));
+        return plant.costs.regular && plant.costs.setupTime == 0 && plant.size > plant.jobs && !clashesWithBreaks;
     }
 
     static boolean isTooLargeToHelp(Run run) {

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -25,11 +24,7 @@ final class CommandSignatures {
 
     static List<String> ofThisBuild() throws IOException {
         Set<String> facts = new TreeSet<>();
-        addCommand(
-                facts,
-                new CommandLine(new Main())
-                        .addSubcommand("generate", GenerateCommand.all())
-                        .getCommandSpec());
+        addCommand(facts, Main.commandsFor().getCommandSpec());
         for (JsonNode method : Cli.run("methods", "--json").json().get("methods")) {
             String name = "method " + method.get("name").asText();
             facts.add(name + (method.get("exact").asBoolean() ? " is exact" : " is a heuristic"));

@@ -1,27 +1,31 @@
 package org.changeover.engine.jobshop;
 
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.changeover.engine.bound.LoadBound;
-import org.changeover.problem.Goal;
-import org.changeover.problem.Shop;
+import org.changeover.engine.bound.PlantBound;
+import org.changeover.model.PlantFeature;
+import org.changeover.problem.Plant;
+import org.changeover.run.Algorithm;
 import org.changeover.run.Memory;
 import org.changeover.run.Run;
-import org.changeover.run.ShopAlgorithm;
 import org.changeover.solve.Options;
 
-/** The tuned exact engine for the makespan of any instance. */
-public final class JobShopBnb implements ShopAlgorithm {
-    /** Two matrices, and on each thread the weights and the trails of two searches. */
-    private static final double BYTES_A_PAIR = 16;
+/** The tuned exact engine for any plant in which no job gains by ending later. */
+public final class JobShopBnb implements Algorithm {
+    public static final String NAME = "jobshop-bnb";
 
-    private static final double BYTES_A_PAIR_AND_THREAD = 104;
+    /** The model, and on each thread its values and watches. Choices and neighbours take about four times as much. */
+    private static final double BYTES_A_PAIR = 250;
+
+    private static final double BYTES_A_PAIR_AND_THREAD = 100;
 
     @Override
     public About about() {
         return About.exact(
-                "jobshop-bnb",
-                "the tuned engine for the makespan of any job shop",
+                NAME,
+                "the tuned learning engine for job shops and flexible shops, without earliness",
                 PruningRules.SETS,
                 PruningRules.SEQUENCING,
                 PruningRules.SHAVING,
@@ -29,28 +33,39 @@ public final class JobShopBnb implements ShopAlgorithm {
     }
 
     @Override
-    public Optional<String> objection(Shop shop, Options options) {
-        if (shop.goal != Goal.MAKESPAN) {
-            return Optional.of("it needs the objective makespan");
+    public Set<PlantFeature> features() {
+        return FORMAT_2;
+    }
+
+    @Override
+    public Optional<String> limitation(Plant plant, Options options) {
+        if (!plant.costs.regular || plant.freeDue) {
+            return Optional.of("it needs an objective without earliness");
         }
-        if ((shop.horizon + 1.0) * (shop.size + 16) > 0x1p60) {
+        if ((plant.horizon + 1.0) * (plant.size + 16) > 0x1p60
+                || (!plant.costs.isMakespanAlone() && (double) plant.worstObjective() * (plant.size + 16) > 0x1p60)) {
             return Optional.of("its numbers are too large; use larger units or fewer decimal places");
         }
-        int longest =
-                Stream.of(shop.onMachine).mapToInt(ops -> ops.length).max().orElseThrow();
-        if ((longest + 64L) * shop.size > Integer.MAX_VALUE) {
-            return Optional.of("it has too many operations on one machine");
-        }
+        boolean plain = plant.choices == plant.size && !plant.attached;
         return Memory.objection(
-                shop.orderedPairs() * (BYTES_A_PAIR + BYTES_A_PAIR_AND_THREAD * options.threads()),
-                shop.orderedPairs() + " ordered pairs of operations");
+                plant.orderedPairs() * (plain ? 1 : 4) * (BYTES_A_PAIR + BYTES_A_PAIR_AND_THREAD * options.threads()),
+                plant.orderedPairs() + " ordered pairs of operations");
     }
 
     @Override
     public void solve(Run run) {
-        run.prove(LoadBound.of(run.shop()));
+        run.prove(run.plant.isShop() ? LoadBound.of(run.shop()) : PlantBound.of(run.plant));
+        if (run.stopped()) {
+            return;
+        }
         JobShopSearch search = new JobShopSearch(run);
-        search.new Prover(run).proveAtRoot();
-        run.onEachThread(thread -> search.new Prover(thread).work(thread.effort()));
+        AtomicBoolean rootTaken = new AtomicBoolean();
+        run.onEachThread(thread -> {
+            JobShopSearch.Prover prover = search.new Prover(thread);
+            if (!rootTaken.getAndSet(true)) {
+                prover.proveAtRoot();
+            }
+            prover.work(thread.effort());
+        });
     }
 }

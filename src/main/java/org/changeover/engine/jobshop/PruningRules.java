@@ -11,7 +11,7 @@ record PruningRules(boolean sets, boolean sequencing, boolean shaving, boolean n
             Parameter.flag("sequencing", "solve each machine within its time windows exactly", true);
     static final Parameter SHAVING = Parameter.flag("shaving", "try each pair both ways at the root", true);
     static final Parameter NOGOODS =
-            Parameter.flag("nogoods", "keep what each restart refuted, and share it between threads", true);
+            Parameter.flag("nogoods", "keep what each contradiction teaches, and share it between threads", true);
 
     static PruningRules of(Options options) {
         return new PruningRules(

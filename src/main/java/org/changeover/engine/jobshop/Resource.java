@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.changeover.problem.Shop;
+import org.changeover.problem.Plant;
 
-/** One machine's constants, its operations numbered from 0. A forbidden succession takes longer than the horizon. */
+/** One machine's constants, its choices numbered from 0 as slots. A forbidden succession takes longer than the horizon. */
 final class Resource {
     private static final int MOST_FOR_SHORTEST_PATHS = 150;
     private static final int MOST_TABULATED_FAMILIES = 12;
 
-    final int[] ops;
+    final int[] choices;
     final int size;
     final long[] duration;
     final int[] family;
@@ -19,6 +19,8 @@ final class Resource {
     final long[][] setup;
     /** The least time between two operations, neighbours or not. */
     final long[][] gap;
+    /** Whether no detour is shorter than a gap. On a long machine the gaps are only estimated. */
+    final boolean hasShortestGaps;
     /** Whether the gaps between all pairs are already the whole truth. */
     final boolean pairsSuffice;
 
@@ -37,30 +39,35 @@ final class Resource {
     final long[][] pathTo;
     final long[] pathWithin;
 
-    Resource(Shop shop, int machine) {
-        ops = shop.onMachine[machine];
-        size = ops.length;
-        duration = Arrays.stream(ops).mapToLong(op -> shop.duration[op]).toArray();
+    Resource(Plant plant, int machine) {
+        choices = plant.onMachine[machine];
+        size = choices.length;
+        duration = Arrays.stream(choices).mapToLong(c -> plant.duration[c]).toArray();
         setup = new long[size + 1][size + 1];
         for (int a = 0; a <= size; a++) {
             for (int b = 0; b <= size; b++) {
                 long time = a == b
                         ? 0
-                        : b == size ? shop.setups.removal[ops[a]] : shop.setup(a == size ? Shop.NONE : ops[a], ops[b]);
-                setup[a][b] = a == b || time == Shop.FORBIDDEN ? shop.horizon + 1 : time;
+                        : b == size
+                                ? plant.setups.removal[choices[a]]
+                                : plant.setup(a == size ? Plant.NONE : choices[a], choices[b]);
+                setup[a][b] = a == b || time == Plant.FORBIDDEN ? plant.horizon + 1 : time;
             }
         }
         gap = gaps();
-        pairsSuffice = (!shop.attached || shop.setups.areFree(ops))
-                && IntStream.rangeClosed(0, size)
-                        .allMatch(
-                                a -> IntStream.rangeClosed(0, size).allMatch(b -> a == b || gap[a][b] == setup[a][b]));
-        int[][] families = shop.setups.byFamily(ops);
+        hasShortestGaps = size <= MOST_FOR_SHORTEST_PATHS;
+        pairsSuffice = plant.setups.areFree(choices)
+                || (!plant.attached
+                        && plant.costs.setupTime == 0
+                        && IntStream.rangeClosed(0, size)
+                                .allMatch(a -> IntStream.rangeClosed(0, size)
+                                        .allMatch(b -> a == b || gap[a][b] == setup[a][b])));
+        int[][] families = plant.setups.byFamily(choices);
         boolean tabulated = families.length <= MOST_TABULATED_FAMILIES;
         family = new int[size];
         for (int f = 0; f < families.length; f++) {
-            for (int op : families[f]) {
-                family[shop.slot[op]] = f;
+            for (int c : families[f]) {
+                family[plant.slot[c]] = f;
             }
         }
         int[] group = tabulated ? family : new int[size];

@@ -41,7 +41,7 @@ public final class MakespanSearch {
                 || Set.of(PlantFeature.CHOICES, PlantFeature.OBJECTIVES).containsAll(plant.instance.features());
     }
 
-    static boolean takes(Plant plant) {
+    public static boolean takes(Plant plant) {
         return plant.costs.makespan == 1 && plant.costs.isMakespanAlone() && knowsTheRulesOf(plant);
     }
 

@@ -2,6 +2,7 @@ package org.changeover.engine.jobshop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.changeover.Fixtures;
 import org.changeover.model.Instance;
 import org.changeover.model.Job;
 import org.changeover.model.Objective;
+import org.changeover.model.PlantFeature;
 import org.changeover.model.Result;
 import org.changeover.model.SetupMode;
 import org.changeover.solve.Options;
@@ -31,11 +33,28 @@ class JobShopBnbTest {
         return Changeover.solve(instance, options.build());
     }
 
-    @Property(tries = 1000, seed = "28")
+    @Property(tries = 500, seed = "28")
     void noPruningRuleChangesTheOptimumOfAwkwardInstances(@ForAll long seed) {
         Instance instance = Scope.everything().objective(Objective.MAKESPAN).randomInstance(seed);
         assertThat(solve(instance, seed))
                 .hasToString(Fixtures.solve(instance, "enumerate").toString());
+    }
+
+    @Property(tries = 700, seed = "34")
+    void noPruningRuleChangesTheOptimumOfAwkwardPlants(@ForAll long seed) {
+        // Timing a longest wait over millions of short shifts is slow, so mixed magnitudes go without calendars.
+        Scope scope = (seed & 32) == 0
+                ? Scope.everything().with(PlantFeature.values())
+                : Scope.everything()
+                        .with(EnumSet.complementOf(EnumSet.of(PlantFeature.CALENDARS))
+                                .toArray(PlantFeature[]::new))
+                        .withMagnitudes();
+        Instance instance = scope.randomInstance(seed);
+        if (Fixtures.applies("jobshop-bnb", instance)) {
+            assertThat(solve(instance, seed))
+                    .as(Fixtures.json(instance))
+                    .hasToString(Fixtures.solve(instance, "enumerate").toString());
+        }
     }
 
     @Property(tries = 24, seed = "29")
