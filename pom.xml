@@ -214,6 +214,7 @@
             <include>org/changeover/model/*.java</include>
             <include>org/changeover/check/*.java</include>
             <include>org/changeover/solve/*.java</include>
+            <include>org/changeover/proof/*.java</include>
             <include>org/changeover/verify/CrossCheck.java</include>
             <include>org/changeover/verify/Finding.java</include>
             <include>org/changeover/verify/Outcome.java</include>

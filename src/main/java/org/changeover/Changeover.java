@@ -1,8 +1,13 @@
 package org.changeover;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import org.changeover.certificate.Certifier;
 import org.changeover.check.Checker;
 import org.changeover.check.Verdict;
 import org.changeover.hybrid.Catalog;
@@ -16,6 +21,8 @@ import org.changeover.io.table.grid.Reading;
 import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
+import org.changeover.proof.Verification;
+import org.changeover.proof.Verifier;
 import org.changeover.solve.Method;
 import org.changeover.solve.NotApplicableException;
 import org.changeover.solve.Options;
@@ -79,6 +86,30 @@ public final class Changeover {
      */
     public static Result solve(Instance instance, Options options) {
         return method(options.method()).solve(instance, options);
+    }
+
+    /**
+     * Solves, and writes a certificate for as much of the bound as the time limit allows. The file is text if its name ends in
+     * .txt, and else compressed with gzip. {@link Result#certifiedBound()} says what it proves.
+     *
+     * @throws NotApplicableException before solving, if the method does not apply or there are no rules for the instance yet
+     */
+    public static Result solve(Instance instance, Options options, Path certificate) {
+        return Certifier.solve(method(options.method()), instance, options, certificate);
+    }
+
+    /** Checks what a certificate proves of an instance, for at most an hour. */
+    public static Verification verify(Instance instance, Path certificate) {
+        return verify(instance, certificate, Verifier.TIME_LIMIT);
+    }
+
+    /** The same with another time limit, after which the certificate is refused. */
+    public static Verification verify(Instance instance, Path certificate, Duration timeLimit) {
+        try (InputStream in = Files.newInputStream(certificate)) {
+            return Verifier.verify(instance, in, timeLimit);
+        } catch (IOException e) {
+            throw new InputException(certificate + ": cannot be read: " + OutputFile.reason(e), e);
+        }
     }
 
     /** Recomputes everything that a result states. */

@@ -36,6 +36,11 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCheckerOfCertificatesKnowsOnlyTheModel() {
+        usesOnly("org.changeover.proof", "org.changeover.proof", "org.changeover.model");
+    }
+
+    @Test
     void publishedAlgorithmsEnginesAndFormulationsAreIndependent() {
         for (String family : List.of("published", "engine", "formulation")) {
             usesOnly(

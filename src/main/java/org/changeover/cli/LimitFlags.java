@@ -29,12 +29,16 @@ final class LimitFlags {
     Options.Builder options() {
         Options.Builder options = Options.builder().seed(seed);
         if (seconds != null) {
-            if (!(seconds >= 0)) {
-                throw new InputException("--time-limit must be a number of seconds, not negative, but is " + seconds);
-            }
-            options.timeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+            options.timeLimit(duration(seconds));
         }
         return threads == null ? options : options.threads(threads);
+    }
+
+    static Duration duration(double seconds) {
+        if (!(seconds >= 0)) {
+            throw new InputException("--time-limit must be a number of seconds, not negative, but is " + seconds);
+        }
+        return Duration.ofNanos((long) (seconds * 1e9));
     }
 
     /** These flags as they would be typed. */

@@ -110,6 +110,7 @@ public final class Main {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("solve", () -> new SolveCommand());
         all.put("check", () -> new CheckCommand());
+        all.put("verify", () -> new VerifyCommand());
         all.put("methods", () -> new MethodsCommand());
         all.put("crosscheck", () -> new CrosscheckCommand());
         all.put("compare", () -> new CompareCommand());

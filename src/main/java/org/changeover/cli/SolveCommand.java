@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.changeover.Changeover;
+import org.changeover.certificate.Certifier;
 import org.changeover.check.Verdict;
 import org.changeover.io.Input;
 import org.changeover.io.file.OutputFile;
@@ -68,6 +69,13 @@ final class SolveCommand extends BaseCommand {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--certificate",
+            paramLabel = "FILE",
+            description = "Also write a proof of the bound, for 'changeover verify'; as text if named .txt.")
+    @Nullable
+    Path certificate;
+
     @Mixin
     PlanFlags plans = new PlanFlags();
 
@@ -87,6 +95,16 @@ final class SolveCommand extends BaseCommand {
                         output, "--output writes .json, .csv or .xlsx, and --gantt writes charts");
             }
         }
+        if (certificate != null) {
+            OutputFile.requireWritable(certificate, input.files(List.of(file)));
+            if (output != null
+                    && certificate
+                            .toAbsolutePath()
+                            .normalize()
+                            .equals(output.toAbsolutePath().normalize())) {
+                throw new InputException(certificate + ": --output and --certificate need a file each");
+            }
+        }
         plans.requireWritable(input.files(List.of(file)));
         Input read = input.read(file, err());
         Instance instance = read.instance();
@@ -96,9 +114,11 @@ final class SolveCommand extends BaseCommand {
         Times times = Times.of(read, input.options());
         Result result;
         try (LiveLine line = new LiveLine(err(), value -> times.total(instance, value))) {
-            result = chosen.solve(
-                    instance,
-                    options.onProgress(line).stopWhen(Interruption.watch()).build());
+            Options watched =
+                    options.onProgress(line).stopWhen(Interruption.watch()).build();
+            result = certificate == null
+                    ? chosen.solve(instance, watched)
+                    : Certifier.solve(chosen, instance, watched, certificate);
         } catch (NotApplicableException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }

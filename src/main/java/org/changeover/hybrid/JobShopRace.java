@@ -39,7 +39,7 @@ final class JobShopRace {
     private final Run run;
     private final boolean hasSetups;
     private final MakespanSearch.Searcher searcher;
-    private final JobShopSearch.Prover prover;
+    private final JobShopSearch.Searcher prover;
     /** The work of each so far, and what it was when each last gained. */
     private double searched;
 
@@ -47,7 +47,7 @@ final class JobShopRace {
     private double proved;
     private double provedAtGain;
 
-    private JobShopRace(Run run, MakespanSearch local, JobShopSearch.Prover prover) {
+    private JobShopRace(Run run, MakespanSearch local, JobShopSearch.Searcher prover) {
         this.run = run;
         hasSetups = !Arrays.stream(run.plant.onMachine).allMatch(run.plant.setups::areFree);
         searcher = local.new Searcher(run.as("local-search"));
@@ -68,7 +68,7 @@ final class JobShopRace {
         if (!small) {
             WarmStarted.warmUp(run);
         }
-        JobShopSearch.Prover first = exact.new Prover(run.as(JobShopBnb.NAME));
+        JobShopSearch.Searcher first = exact.new Searcher(run.as(JobShopBnb.NAME));
         first.proveAtRoot();
         if (small) {
             first.work(FIRST_TRY_SECONDS);
@@ -83,7 +83,7 @@ final class JobShopRace {
                 .onEachThread(thread -> new JobShopRace(
                                 thread,
                                 local,
-                                firstTaken.getAndSet(true) ? exact.new Prover(thread.as(JobShopBnb.NAME)) : first)
+                                firstTaken.getAndSet(true) ? exact.new Searcher(thread.as(JobShopBnb.NAME)) : first)
                         .race());
     }
 

@@ -32,6 +32,8 @@ public final class Result {
     private final double seconds;
     private final @Nullable String foundBy;
     private final @Nullable String provedBy;
+    private final @Nullable BigDecimal certifiedBound;
+    private final boolean certified;
     private final Map<String, BigDecimal> statistics;
     private final List<String> notes;
     private final List<ScheduledOperation> schedule;
@@ -51,6 +53,8 @@ public final class Result {
         seconds = builder.seconds;
         foundBy = builder.foundBy;
         provedBy = builder.provedBy;
+        certifiedBound = builder.certifiedBound;
+        certified = builder.certified;
         statistics = Collections.unmodifiableMap(new TreeMap<>(builder.statistics));
         notes = List.copyOf(builder.notes);
         schedule = List.copyOf(builder.schedule);
@@ -68,6 +72,8 @@ public final class Result {
         builder.dueDate = dueDate;
         builder.foundBy = foundBy;
         builder.provedBy = provedBy;
+        builder.certifiedBound = certifiedBound;
+        builder.certified = certified;
         builder.statistics.putAll(statistics);
         builder.notes.addAll(notes);
         builder.terms.putAll(terms);
@@ -140,6 +146,16 @@ public final class Result {
         return Optional.ofNullable(provedBy);
     }
 
+    /** The bound that the run's certificate proves; empty without one, or if it proves that there is no schedule. */
+    public Optional<BigDecimal> certifiedBound() {
+        return Optional.ofNullable(certifiedBound);
+    }
+
+    /** Whether the run's certificate proves the status, which is then optimal or infeasible. */
+    public boolean certified() {
+        return certified;
+    }
+
     /** What the method counted, such as {@code nodes}. */
     public Map<String, BigDecimal> statistics() {
         return statistics;
@@ -180,6 +196,8 @@ public final class Result {
         private double seconds;
         private @Nullable String foundBy;
         private @Nullable String provedBy;
+        private @Nullable BigDecimal certifiedBound;
+        private boolean certified;
 
         private Builder(Status status) {
             this.status = status;
@@ -202,6 +220,16 @@ public final class Result {
 
         public Builder bound(Number value) {
             bound = Decimals.stated(value, SUM_PLACES);
+            return this;
+        }
+
+        public Builder certifiedBound(Number value) {
+            certifiedBound = Decimals.stated(value, SUM_PLACES);
+            return this;
+        }
+
+        public Builder certified(boolean whole) {
+            certified = whole;
             return this;
         }
 

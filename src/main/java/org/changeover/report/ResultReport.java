@@ -70,6 +70,13 @@ public final class ResultReport {
         result.bound()
                 .ifPresent(value ->
                         figures.row("bound", times.total(instance, value) + credit("proved", result.provedBy())));
+        if (result.certified() || result.certifiedBound().isPresent()) {
+            figures.row(
+                    "certified",
+                    result.certifiedBound()
+                            .map(value -> "the bound " + times.total(instance, value))
+                            .orElse("that there is no schedule"));
+        }
         result.gap().ifPresent(gap -> figures.row("gap", Text.gap(result)));
         result.dueDate().ifPresent(value -> figures.row("due date", times.moment(value)));
         answers.ifPresent(plan -> plan.addLateness(figures));

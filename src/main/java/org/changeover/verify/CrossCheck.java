@@ -2,6 +2,8 @@ package org.changeover.verify;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,18 +11,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.changeover.certificate.Certifier;
 import org.changeover.hybrid.Catalog;
 import org.changeover.io.json.InstanceJsonWriter;
 import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.PlantFeature;
+import org.changeover.model.Result;
 import org.changeover.solve.Method;
 import org.changeover.solve.Options;
+import org.changeover.solve.SolverFaultException;
 import org.jspecify.annotations.Nullable;
 
 /** Runs methods cold and apart, checks every schedule, and holds every bound against every schedule. */
@@ -46,7 +52,7 @@ public final class CrossCheck {
     }
 
     /** How answers are judged. */
-    private record Rules(BigDecimal tolerance, boolean allowSlow) {}
+    private record Rules(BigDecimal tolerance, boolean allowSlow, boolean certifies) {}
 
     private final List<Method> methods;
     private final Options options;
@@ -96,7 +102,7 @@ public final class CrossCheck {
      * contradicts, the {@linkplain Builder#changes changes} follow, until one shows a fault.
      */
     public Outcome on(Instance instance) {
-        Outcome outcome = run(methods, instance);
+        Outcome outcome = certified(run(methods, instance));
         for (Change change : changes) {
             if (outcome.findings().isEmpty() && !stopped()) {
                 Variant.of(change, instance, scope, options.seed())
@@ -104,6 +110,25 @@ public final class CrossCheck {
             }
         }
         return outcome;
+    }
+
+    /** Where the methods leave doubt or disagree, a certificate for the best checked schedule may settle it. */
+    private Outcome certified(Outcome outcome) {
+        Optional<Result> claim = outcome.claimToCertify();
+        if (!rules.certifies()
+                || claim.isEmpty()
+                || stopped()
+                || Certifier.objection(outcome.instance()).isPresent()) {
+            return outcome;
+        }
+        try (Certifier certifier = new Certifier(options)) {
+            return certifier.proves(outcome.instance(), claim.get()) ? outcome.withCertificate(claim.get()) : outcome;
+        } catch (SolverFaultException e) {
+            // The second pass found a better schedule than any method, so there is nothing to confirm.
+            return outcome;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Outcome run(List<Method> entrants, Instance instance) {
@@ -296,7 +321,7 @@ public final class CrossCheck {
                     own.isEmpty() ? methods : List.copyOf(own),
                     plain,
                     scope,
-                    new Rules(tolerance, allowSlow),
+                    new Rules(tolerance, allowSlow, methods.size() > own.size()),
                     changes);
         }
     }

@@ -1,5 +1,6 @@
 package org.changeover.verify;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,15 +11,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.changeover.model.Decimals;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
+import org.changeover.model.Status;
+import org.jspecify.annotations.Nullable;
 
 /** What holding the methods against each other showed on one instance. */
 public final class Outcome {
     /** The three verdicts. */
     public enum Agreement {
-        /** At least two methods that share no reasoning proved the same optimum, or that there is no schedule. */
+        /** At least two methods that share no reasoning proved the same optimum, or that there is no schedule; or a verified certificate does. */
         CONFIRMED,
         /** Nothing contradicts, but fewer than two such methods finished a proof. */
         UNPROVED,
@@ -34,6 +38,7 @@ public final class Outcome {
     private final Instance instance;
     private final List<Attempt> attempts;
     private final Map<String, String> declined;
+    private final @Nullable Attempt certificate;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<CrossCheck.Change, Outcome> changed = new EnumMap<>(CrossCheck.Change.class);
 
@@ -41,6 +46,12 @@ public final class Outcome {
     private final List<Attempt> standing = new ArrayList<>();
 
     Outcome(Instance instance, List<Attempt> attempts, Map<String, String> declined) {
+        this(instance, attempts, declined, null);
+    }
+
+    private Outcome(
+            Instance instance, List<Attempt> attempts, Map<String, String> declined, @Nullable Attempt certificate) {
+        this.certificate = certificate;
         this.instance = instance;
         this.attempts = List.copyOf(attempts);
         this.declined = Collections.unmodifiableMap(new LinkedHashMap<>(declined));
@@ -53,8 +64,49 @@ public final class Outcome {
                     .ifPresentOrElse(findings::add, () -> standing.add(attempt));
         }
         for (Attempt attempt : standing) {
-            unsupportedValue(attempt, standing).ifPresent(findings::add);
+            unsupportedValue(
+                            attempt,
+                            Stream.concat(Stream.ofNullable(certificate), standing.stream())
+                                    .toList())
+                    .ifPresent(findings::add);
         }
+    }
+
+    /** Unless the methods confirm each other: the best checked schedule as an optimum, or a claim that there is none. */
+    Optional<Result> claimToCertify() {
+        if (agreement() == Agreement.CONFIRMED) {
+            return Optional.empty();
+        }
+        return attempts.stream()
+                .filter(attempt ->
+                        attempt.checkedValue().isPresent() && attempt.fault().isEmpty())
+                .min(Comparator.comparing(attempt -> attempt.checkedValue().orElseThrow()))
+                .map(best -> {
+                    BigDecimal value = best.checkedValue().orElseThrow();
+                    Result.Builder claim =
+                            Result.builder(Status.OPTIMAL).objective(value).bound(value);
+                    best.result().schedule().forEach(claim::row);
+                    best.result().dueDate().ifPresent(claim::dueDate);
+                    return claim;
+                })
+                .or(() -> standing.stream()
+                        .filter(attempt -> attempt.result().status() == Status.INFEASIBLE)
+                        .findFirst()
+                        .map(any -> Result.builder(Status.INFEASIBLE)))
+                .map(claim -> claim.method("a verified certificate").build());
+    }
+
+    Outcome withCertificate(Result proved) {
+        return new Outcome(
+                instance,
+                attempts,
+                declined,
+                new Attempt(proved, Optional.empty(), proved.objective(), BigDecimal.ZERO, false));
+    }
+
+    /** What a verified certificate proves. One is written only where the methods do not confirm each other. */
+    public Optional<Result> certified() {
+        return Optional.ofNullable(certificate).map(Attempt::result);
     }
 
     /** Takes in what the methods made of a changed copy. Only {@link CrossCheck#on} calls it, before it returns. */
@@ -149,7 +201,9 @@ public final class Outcome {
 
     /** The verdict. */
     public Agreement agreement() {
-        return !findings.isEmpty() ? Agreement.CONTRADICTION : proofs() >= 2 ? Agreement.CONFIRMED : Agreement.UNPROVED;
+        return !findings.isEmpty()
+                ? Agreement.CONTRADICTION
+                : proofs() >= 2 || certificate != null ? Agreement.CONFIRMED : Agreement.UNPROVED;
     }
 
     /** The verdict in a line. */
@@ -160,10 +214,13 @@ public final class Outcome {
                 .min(Comparator.comparing(attempt -> attempt.checkedValue().isEmpty()));
         return switch (agreement()) {
             case CONFIRMED ->
-                "confirmed by %d independent methods: %s"
-                        .formatted(proofs(), proof.orElseThrow().result());
+                certificate != null
+                        ? "confirmed by a verified certificate: " + certificate.result()
+                        : "confirmed by %d independent methods: %s"
+                                .formatted(proofs(), proof.orElseThrow().result());
             case CONTRADICTION ->
-                "contradiction: " + findings.stream().map(Finding::toString).collect(Collectors.joining("; "));
+                "contradiction: " + findings.stream().map(Finding::toString).collect(Collectors.joining("; "))
+                        + (certificate == null ? "" : "; settled by a verified certificate: " + certificate.result());
             case UNPROVED ->
                 "consistent but unproved: "
                         + proof.map(first -> provers().size() == 1

@@ -2,6 +2,7 @@ package org.changeover.engine.earlytardy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.changeover.problem.Orders;
@@ -26,8 +27,8 @@ final class Brancher {
 
     private final AdjustedTimes times;
     private final Run run;
-    private final PathRelaxation relaxation;
-    private final VolumeAlgorithm volume;
+    final PathRelaxation relaxation;
+    final VolumeAlgorithm volume;
     private final MiddleOutSearch search;
     private final long mostNodesBeforeSplit;
 
@@ -53,16 +54,8 @@ final class Brancher {
         int size = times.size;
         Layers all = Layers.uniform(times, (position, from, to) -> true);
         Layers core = cheapestArcs();
-        // A job is worth about its shortest arc at a middling position.
-        double[] multipliers = IntStream.range(0, size)
-                .mapToDouble(to -> size
-                        / 4.0
-                        * Stream.of(times.time)
-                                .mapToLong(row -> row[to])
-                                .filter(time -> time >= 0)
-                                .min()
-                                .orElse(0))
-                .toArray();
+        double[] multipliers =
+                IntStream.range(0, size).mapToDouble(this::firstMultiplier).toArray();
         Subproblem best = new Subproblem(all, multipliers.clone(), 0);
         for (int round = 0; round < ROOT_ROUNDS && !run.stopped(); round++) {
             long gap = limit() - best.bound;
@@ -83,6 +76,17 @@ final class Brancher {
             }
         }
         return new Subproblem(all, best.multipliers, best.bound);
+    }
+
+    /** A job is worth about its shortest arc at a middling position. */
+    double firstMultiplier(int job) {
+        return times.size
+                / 4.0
+                * Stream.of(times.time)
+                        .mapToLong(row -> row[job])
+                        .filter(time -> time >= 0)
+                        .min()
+                        .orElse(0);
     }
 
     /** Each job's shortest arcs in and out, and those of the best schedule so that the multipliers stay bounded. */
@@ -152,7 +156,8 @@ final class Brancher {
                 && search.exhausts(layers, Math.min(mostNodesBeforeSplit, 1000 + NODES_AN_ARC * arcs))) {
             return List.of();
         }
-        List<Layers> parts = branches().stream()
+        List<Layers> parts = bestSplit().stream()
+                .flatMap(split -> split.halves(times).stream())
                 .map(filter -> layers.filtered(filter, false))
                 .toList();
         if (parts.isEmpty() || parts.stream().anyMatch(part -> part.size() == arcs)) {
@@ -167,9 +172,9 @@ final class Brancher {
     }
 
     /** Either two jobs are neighbours or they are not; or a job is early or it is late: whichever is most fractional. */
-    private List<Layers.Filter> branches() {
+    Optional<Split> bestSplit() {
         double bestScore = 0;
-        List<Layers.Filter> best = List.of();
+        Optional<Split> best = Optional.empty();
 
         for (int a = 0; a < times.size; a++) {
 
@@ -183,17 +188,26 @@ final class Brancher {
                 weighted += volume.weightedUse[a][b];
                 if (score > bestScore) {
                     bestScore = score;
-                    best = branchesOnArc(a, b, times.size);
+                    best = Optional.of(new Split(a, b));
                 }
             }
             double score =
                     visits == 0 ? 0 : SIDE_PREFERENCE * fractionality(volume.early[a] / visits) * weighted / visits;
             if (score > bestScore) {
                 bestScore = score;
-                best = branchesOnSide(a, times.median());
+                best = Optional.of(new Split(a, Split.SIDE));
             }
         }
         return best;
+    }
+
+    /** On whether a job is right before another, or on its side of the median. */
+    record Split(int job, int follower) {
+        static final int SIDE = -1;
+
+        List<Layers.Filter> halves(AdjustedTimes times) {
+            return follower == SIDE ? branchesOnSide(job, times.median()) : branchesOnArc(job, follower, times.size);
+        }
     }
 
     /** Every order either never has {@code second} right after {@code first}, or has it there and nowhere else. */

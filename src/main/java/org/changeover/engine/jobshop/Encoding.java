@@ -215,8 +215,8 @@ final class Encoding {
             follow(Model.ZERO, end[op], -plant.deadline[job], Model.ZERO, own);
         }
         if (plant.pin[op] != Plant.NONE) {
-            follow(start[op], origin, plant.pin[op], Model.ZERO, Term.NONE);
-            follow(Model.ZERO, new Moment(start[op], 0, Model.ZERO), -plant.pin[op], Model.ZERO, Term.NONE);
+            follow(start[op], origin, plant.pin[op], Model.ZERO, own);
+            follow(Model.ZERO, new Moment(start[op], 0, Model.ZERO), -plant.pin[op], Model.ZERO, own);
         }
         if (plant.maxWait[op] != Plant.UNLIMITED && !plant.hasBreaks) {
             Moment earlier = end[op - 1];

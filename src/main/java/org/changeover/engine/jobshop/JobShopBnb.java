@@ -61,7 +61,7 @@ public final class JobShopBnb implements Algorithm {
         JobShopSearch search = new JobShopSearch(run);
         AtomicBoolean rootTaken = new AtomicBoolean();
         run.onEachThread(thread -> {
-            JobShopSearch.Prover prover = search.new Prover(thread);
+            JobShopSearch.Searcher prover = search.new Searcher(thread);
             if (!rootTaken.getAndSet(true)) {
                 prover.proveAtRoot();
             }

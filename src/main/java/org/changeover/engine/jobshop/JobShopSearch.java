@@ -2,7 +2,7 @@ package org.changeover.engine.jobshop;
 
 import org.changeover.run.Run;
 
-/** The search on one plant. Its provers, one a thread, share the model and what they learn. */
+/** The search on one plant. Its searchers, one a thread, share the model and what they learn. */
 public final class JobShopSearch {
     private static final double WORK_A_SECOND = 1.5e8;
     private static final long SLICE = 1_000_000;
@@ -25,7 +25,7 @@ public final class JobShopSearch {
     }
 
     /** One thread's search. It aims in turn just below the best schedule, to end the run, and near the bound, to raise it. */
-    public final class Prover {
+    public final class Searcher {
         private final Run run;
         private final LearningSearch search;
         private long closingWork;
@@ -33,7 +33,7 @@ public final class JobShopSearch {
         private boolean closing;
         private long probe = -1;
 
-        public Prover(Run run) {
+        public Searcher(Run run) {
             this.run = run;
             search = new LearningSearch(encoding, run, pruning, exchange, ceiling(), null);
         }

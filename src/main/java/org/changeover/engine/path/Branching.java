@@ -19,7 +19,11 @@ final class Branching {
     private final List<List<Visit>> visits;
     private double bestScore = AGREEMENT;
     private IntPredicate isFirstHalf = node -> true;
-    private int splitJob = Network.FILLER;
+
+    /** The job of the latest split, and the time by which it ends in the first half. */
+    int splitJob = Network.FILLER;
+
+    long splitTime;
 
     private record Visit(long time, int group) {}
 
@@ -52,6 +56,7 @@ final class Branching {
 
     /** A job ends by a time or after it. The further its ends lie from that time, the more each half must change. */
     List<Network> byTime() {
+        splitJob = Network.FILLER;
         bestScore = 0;
         for (int job = 0; job < network.jobs; job++) {
             double mean =
@@ -60,6 +65,7 @@ final class Branching {
                     .mapToDouble(visit -> Math.abs(visit.time - mean))
                     .average()
                     .orElse(0);
+            splitTime = spread > bestScore ? (long) mean : splitTime;
             consider(job, spread, node -> network.time[node] <= mean);
         }
         return halves();

@@ -79,7 +79,9 @@ final class Grid {
                 }
             }
         }
-        return plant.hasBreaks || stage.idling() != Stage.Idling.NEVER ? 1 : Math.max(1, unit.longValueExact());
+        return plant.hasBreaks || stage.plain || stage.idling() != Stage.Idling.NEVER
+                ? 1
+                : Math.max(1, unit.longValueExact());
     }
 
     /** The mean of the operations' shortest times, with the least setup into each. */
@@ -119,6 +121,13 @@ final class Grid {
 
     /** A search whose multipliers are given, or else tuned on a sketch with far longer cells. Empty if the run stops first. */
     Optional<PathSearch> search(Cutoff cutoff, double @Nullable [] given, Effort effort, Run run) {
+        int[] group = stage.groups();
+        return root(cutoff, given, effort, run)
+                .map(root -> new PathSearch(
+                        root, cutoff, c -> group[stage.plant.machine[c]], Memory.allowedBytes(run.options), effort));
+    }
+
+    Optional<Part> root(Cutoff cutoff, double @Nullable [] given, Effort effort, Run run) {
         double[] multipliers = given != null ? given : firstMultipliers();
         long sketchWidth = (long) Math.min(width * network.arcs() / ARCS_TO_SKETCH, typicalStep(stage) / 3);
         if (given == null && sketchWidth >= 2 * width) {
@@ -130,13 +139,6 @@ final class Grid {
         }
         Optional<Network> built = Optional.ofNullable(network.build(run::stopped));
         effort.spend(5 * (long) network.arcs());
-        int[] group = stage.groups();
-        return built.map(whole -> new PathSearch(
-                whole,
-                multipliers,
-                cutoff,
-                c -> group[stage.plant.machine[c]],
-                Memory.allowedBytes(run.options),
-                effort));
+        return built.map(whole -> new Part(whole, multipliers, 0));
     }
 }

@@ -30,18 +30,12 @@ final class PathSearch {
     private final Effort effort;
     private final Part root;
 
-    PathSearch(
-            Network network,
-            double[] multipliers,
-            Cutoff cutoff,
-            IntUnaryOperator groupOfChoice,
-            double mostBytes,
-            Effort effort) {
+    PathSearch(Part root, Cutoff cutoff, IntUnaryOperator groupOfChoice, double mostBytes, Effort effort) {
         this.effort = effort;
         this.cutoff = cutoff;
         this.groupOfChoice = groupOfChoice;
         this.mostBytes = mostBytes;
-        root = new Part(network, multipliers, 0);
+        this.root = root;
     }
 
     /** The multipliers of the whole network's bound. */

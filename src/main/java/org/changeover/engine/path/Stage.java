@@ -35,6 +35,9 @@ final class Stage {
     long doneWeight;
     long doneBy = Long.MAX_VALUE;
 
+    /** Whether its network must keep every path that the checker of certificates has. */
+    boolean plain;
+
     /** Whether the costs of the jobs count. */
     private boolean hasJobCosts;
 

@@ -28,17 +28,21 @@ final class TimeNetwork {
     /** Whether two neighbours can trade places without any effect on the others. */
     private final boolean swapsFreely;
 
+    private final boolean plain;
     private final List<Lane> lanes;
 
     /** The bias is 0 for a network that gives bounds. Half a cell makes one that only resembles the stage, but more closely. */
     TimeNetwork(Stage stage, long width, long bias) {
+        plain = stage.plain;
         this.stage = stage;
         this.width = width;
         this.bias = bias;
         plant = stage.plant;
-        idling =
-                width > 1 && bias == 0 && stage.idling() != Stage.Idling.NEVER ? Stage.Idling.ANYWHERE : stage.idling();
-        swapsFreely = (width == 1 || bias > 0)
+        idling = (width > 1 || plain) && bias == 0 && stage.idling() != Stage.Idling.NEVER
+                ? Stage.Idling.ANYWHERE
+                : stage.idling();
+        swapsFreely = !plain
+                && (width == 1 || bias > 0)
                 && idling != Stage.Idling.ANYWHERE
                 && stage.isUnconstrained()
                 && Arrays.stream(stage.machines).allMatch(m -> plant.setups.areFree(plant.onMachine[m]));
@@ -149,7 +153,8 @@ final class TimeNetwork {
             for (int slot = 0; slot <= start; slot++) {
                 forced[slot] = new BitSet();
                 for (int other = 0; other < start; other++) {
-                    if (other != slot
+                    if (!plain
+                            && other != slot
                             && plant.choiceCount(plant.operation[choices[other]]) == 1
                             && (slot == start
                                     ? later
@@ -257,6 +262,7 @@ final class TimeNetwork {
                 long end = earliestEnd(to, free, setup);
                 // A job that waits for nothing could run earlier at no cost, unless it is early.
                 boolean waitsInVain = idle
+                        && !plain
                         && width == 1
                         && idling == Stage.Idling.ANYWHERE
                         && !(stage.gainsByWaiting(index[to]) && end <= stage.due(index[to]));

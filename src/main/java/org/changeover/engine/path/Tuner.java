@@ -29,6 +29,9 @@ final class Tuner {
     /** The latest shortest paths. Together they stand for the relaxation's fractional solution. */
     final Deque<Walk> recent = new ArrayDeque<>();
 
+    /** A certificate's bound must hold on the whole network. */
+    boolean dropsArcs = true;
+
     private final Cutoff cutoff;
     private final Effort effort;
     private final Run run;
@@ -80,7 +83,7 @@ final class Tuner {
         Labels.Side backward = labels.backward(limit);
         long[] sample = sampleBounds(labels, backward);
         effort.spend(6L * labels.network.arcs());
-        if (sample[sample.length * 3 / 4] > limit) {
+        if (dropsArcs && sample[sample.length * 3 / 4] > limit) {
             part.network = labels.within(backward, limit);
         }
         return labels.within(

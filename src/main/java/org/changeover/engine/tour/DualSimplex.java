@@ -20,6 +20,10 @@ final class DualSimplex {
     final double[] upper;
     final double[] value;
     final double[] reducedCost;
+
+    /** By row: the multipliers of the last bound. Without a solution, they are stretched until they pass the cutoff. */
+    final double[] duals;
+
     int rows;
     /** Entries touched so far: a clock that repeats exactly. */
     long work;
@@ -59,6 +63,7 @@ final class DualSimplex {
         norm = new double[capacity];
         basic = new int[capacity];
         scratch = new double[capacity];
+        duals = new double[capacity];
     }
 
     boolean isFull() {
@@ -144,6 +149,10 @@ final class DualSimplex {
             int entering = entering(sign);
             if (entering < 0) {
                 if (provesInfeasible(p, sign)) {
+                    double stretch = sign * 2 * (Math.abs(cutoff) + 1) / shortfall(p, sign);
+                    for (int row = 0; row < rows; row++) {
+                        duals[row] = stretch * inverse[p][row];
+                    }
                     bound = Double.POSITIVE_INFINITY;
                     return;
                 }
@@ -179,6 +188,7 @@ final class DualSimplex {
             }
             magnitude += Math.abs(cost[basic[p]]);
         }
+        System.arraycopy(scratch, 0, duals, 0, rows);
         combineRows(scratch, reducedCost);
         double total = 0;
         for (int row = 0; row < rows; row++) {
@@ -269,6 +279,10 @@ final class DualSimplex {
 
     /** Whether no values within the boxes can satisfy the rows combined by this row of the inverse. */
     private boolean provesInfeasible(int p, double sign) {
+        return shortfall(p, sign) > TOLERANCE / 2 + 1e-13 * scale * rows * Math.sqrt(norm[p]);
+    }
+
+    private double shortfall(int p, double sign) {
         double shortfall = 0;
         for (int row = 0; row < rows; row++) {
             shortfall += sign * inverse[p][row] * rightSide[row];
@@ -276,7 +290,7 @@ final class DualSimplex {
         for (int j = 0; j < columns + rows; j++) {
             shortfall -= sign * pivotRow[j] * (sign * pivotRow[j] > 0 ? upper[j] : lower[j]);
         }
-        return shortfall > TOLERANCE / 2 + 1e-13 * scale * rows * Math.sqrt(norm[p]);
+        return shortfall;
     }
 
     private void pivot(int p, int entering, double target) {

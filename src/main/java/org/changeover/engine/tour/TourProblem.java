@@ -94,6 +94,11 @@ public final class TourProblem {
                 .sum();
     }
 
+    /** The operations that a node stands for. */
+    int[] membersOf(int node) {
+        return members[node];
+    }
+
     /** A walk's members in order, without that of node 0. */
     public int[] membersAlong(int[] walk) {
         int[] used = new int[size];

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -24,6 +25,10 @@ final class TourRelaxation {
     final int[] to;
 
     private final TourProblem problem;
+
+    /** By the identity of a row, for as long as the program holds it. */
+    @SuppressWarnings("ArrayAsKeyOfSetOrMap")
+    private final Map<int[], BitSet> cutSets = new java.util.WeakHashMap<>();
 
     TourRelaxation(TourProblem problem, int[] from, int[] to) {
         this.problem = problem;
@@ -53,6 +58,38 @@ final class TourRelaxation {
         resetBounds();
     }
 
+    /** The program over all arcs. */
+    static TourRelaxation of(TourProblem problem) {
+        int size = problem.size;
+        int[] all = IntStream.range(0, size * size)
+                .filter(arc -> problem.cost[arc / size][arc % size] != TourProblem.NO_ARC)
+                .toArray();
+        return new TourRelaxation(
+                problem,
+                Arrays.stream(all).map(arc -> arc / size).toArray(),
+                Arrays.stream(all).map(arc -> arc % size).toArray());
+    }
+
+    /** The arcs whose reduced cost leaves the last bound within a cutoff. */
+    int[] arcsWithin(double cutoff) {
+        return IntStream.range(0, from.length)
+                .filter(arc -> lp.bound() + lp.reducedCost[arc] <= cutoff + 0.01)
+                .toArray();
+    }
+
+    /** The nodes that a cut's row makes the walk enter. */
+    BitSet setOf(int row) {
+        return Objects.requireNonNull(cutSets.get(lp.row(row)));
+    }
+
+    private void addCut(BitSet set) {
+        int[] entering = IntStream.range(0, from.length)
+                .filter(arc -> set.get(to[arc]) && !set.get(from[arc]))
+                .toArray();
+        cutSets.put(entering, set);
+        lp.addRow(entering, 1, false);
+    }
+
     static int capacity(int size) {
         return 3 * size + SPARE_ROWS;
     }
@@ -72,13 +109,7 @@ final class TourRelaxation {
                 Arrays.stream(arcs).map(arc -> from[arc]).toArray(),
                 Arrays.stream(arcs).map(arc -> to[arc]).toArray());
         for (int row = 2 * problem.size; row < lp.rows; row++) {
-            smaller.lp.addRow(
-                    Arrays.stream(lp.row(row))
-                            .map(arc -> Arrays.binarySearch(arcs, arc))
-                            .filter(arc -> arc >= 0)
-                            .toArray(),
-                    1,
-                    false);
+            smaller.addCut(setOf(row));
         }
         return smaller;
     }
@@ -103,12 +134,7 @@ final class TourRelaxation {
             }
             for (BitSet set : sets) {
                 if (!lp.isFull()) {
-                    lp.addRow(
-                            IntStream.range(0, from.length)
-                                    .filter(arc -> set.get(to[arc]) && !set.get(from[arc]))
-                                    .toArray(),
-                            1,
-                            false);
+                    addCut(set);
                 }
             }
         }

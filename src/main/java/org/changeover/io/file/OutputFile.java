@@ -117,7 +117,7 @@ public final class OutputFile {
                 cause);
     }
 
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "no such file";
         }

@@ -42,6 +42,8 @@ public final class ResultJson {
                     result.set(Result.Builder::seconds, json.exactNumber().doubleValue());
                 case "foundBy" -> result.set(Result.Builder::foundBy, json.string());
                 case "provedBy" -> result.set(Result.Builder::provedBy, json.string());
+                case "certifiedBound" -> result.set(Result.Builder::certifiedBound, json.exactNumber());
+                case "certified" -> result.set(Result.Builder::certified, json.truth());
                 case "notes" -> json.list(JsonInput::string).forEach(note -> result.set(Result.Builder::note, note));
                 case "statistics" -> result.set((builder, all) -> all.forEach(builder::statistic), statistics(json));
                 case "terms" -> result.set((builder, all) -> all.forEach(builder::term), terms(json));
@@ -146,6 +148,10 @@ public final class ResultJson {
             JsonOutput.number(json, "dueDate", result.dueDate());
             JsonOutput.text(json, "foundBy", result.foundBy());
             JsonOutput.text(json, "provedBy", result.provedBy());
+            JsonOutput.number(json, "certifiedBound", result.certifiedBound());
+            if (result.certified() || result.certifiedBound().isPresent()) {
+                json.writeBooleanField("certified", result.certified());
+            }
             writeStatistics(json, result.statistics());
             if (!result.notes().isEmpty()) {
                 JsonOutput.texts(json, "notes", result.notes());
