@@ -85,8 +85,20 @@ public final class Verdict {
 
     /** A chain of operations that ends at the makespan, each starting as early as the one before it allows. */
     public List<ScheduledOperation> criticalPath() {
+        return chainTo(feasible ? board.lastToFinish() : null);
+    }
+
+    /** The same kind of chain to a job's last operation: what holds the job up. Empty for an unknown job. */
+    public List<ScheduledOperation> chainTo(String job) {
+        return chainTo(board.slots.stream()
+                .filter(slot -> feasible && slot.endsItsJob() && slot.job.name().equals(job))
+                .findFirst()
+                .orElse(null));
+    }
+
+    private List<ScheduledOperation> chainTo(@Nullable Slot last) {
         Deque<ScheduledOperation> path = new ArrayDeque<>();
-        for (Slot slot = feasible ? board.lastToFinish() : null; slot != null; slot = heldUpBy(slot)) {
+        for (Slot slot = last; slot != null; slot = heldUpBy(slot)) {
             path.addFirst(slot.completeRow());
         }
         return List.copyOf(path);

@@ -109,6 +109,7 @@ public final class Main {
     static CommandLine commandsFor(String... args) {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("solve", () -> new SolveCommand());
+        all.put("serve", () -> new ServeCommand());
         all.put("check", () -> new CheckCommand());
         all.put("verify", () -> new VerifyCommand());
         all.put("methods", () -> new MethodsCommand());

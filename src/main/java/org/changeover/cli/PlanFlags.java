@@ -45,11 +45,30 @@ final class PlanFlags {
 
     /** Unless {@code strict}, an edit that cannot be read is a note and no error. */
     Result read(Path plan, Input input, InputFlags flags, boolean strict, PrintWriter err) {
-        PlanReader.Read read = PlanReader.read(
-                Source.of(plan),
+        return read(
+                plan,
                 input,
-                flags.options(),
-                new PlanReader.Settings(Optional.ofNullable(follow), Optional.ofNullable(trust), strict));
+                flags,
+                new PlanReader.Settings(Optional.ofNullable(follow), Optional.ofNullable(trust), strict),
+                err);
+    }
+
+    /** What has happened goes by the starts, and by their dates, which still hold if the origin has moved. */
+    Result readAsCarriedOut(Path plan, Input input, InputFlags flags, PrintWriter err) {
+        Optional<PlanReader.Trust> trusted =
+                Optional.ofNullable(trust).or(() -> input.clock().origin().map(origin -> PlanReader.Trust.DATES));
+        return read(
+                plan,
+                input,
+                flags,
+                new PlanReader.Settings(
+                        Optional.of(follow == null ? PlanReader.Follow.STARTS : follow), trusted, false),
+                err);
+    }
+
+    private static Result read(
+            Path plan, Input input, InputFlags flags, PlanReader.Settings settings, PrintWriter err) {
+        PlanReader.Read read = PlanReader.read(Source.of(plan), input, flags.options(), settings);
         read.notes().forEach(note -> err.println("note: " + Text.printable(note)));
         err.flush();
         return read.result();

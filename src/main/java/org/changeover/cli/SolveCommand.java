@@ -1,6 +1,7 @@
 package org.changeover.cli;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.changeover.Changeover;
 import org.changeover.certificate.Certifier;
-import org.changeover.check.Verdict;
 import org.changeover.io.Input;
 import org.changeover.io.file.OutputFile;
 import org.changeover.io.table.plan.PlanWriter;
@@ -17,6 +17,7 @@ import org.changeover.io.table.plan.Times;
 import org.changeover.model.InputException;
 import org.changeover.model.Instance;
 import org.changeover.model.Result;
+import org.changeover.replan.Replanning;
 import org.changeover.report.ResultReport;
 import org.changeover.report.Text;
 import org.changeover.solve.Method;
@@ -58,9 +59,26 @@ final class SolveCommand extends BaseCommand {
     @Option(names = "--cold", description = "Give an exact method no schedule to start from.")
     boolean cold;
 
-    @Option(names = "--warm-start", paramLabel = "RESULT", description = "Start from this schedule.")
+    @Option(
+            names = "--warm-start",
+            paramLabel = "RESULT",
+            description = "Start from this schedule, and stay close to it. The orders may have changed since.")
     @Nullable
     Path warmStart;
+
+    @Option(
+            names = "--keep",
+            paramLabel = "PLAN",
+            description = "Replan: keep what this plan has begun by --until, and stay close to the rest.")
+    @Nullable
+    Path keep;
+
+    @Option(
+            names = "--until",
+            paramLabel = "TIME",
+            description = "For --keep: now, as a number or a date and time. Nothing else starts before it.")
+    @Nullable
+    String until;
 
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;
@@ -87,6 +105,15 @@ final class SolveCommand extends BaseCommand {
         Method chosen = Changeover.method(method);
         Options.Builder options = limits.options().cold(cold);
         parameters.forEach(options::parameter);
+        if ((keep == null) != (until == null)) {
+            throw new InputException("--keep and --until go together");
+        }
+        if (keep != null && (warmStart != null || certificate != null)) {
+            throw new InputException(
+                    warmStart != null
+                            ? "--keep starts from its plan already, and takes no --warm-start"
+                            : "there are no rules yet for a certificate with --keep");
+        }
         if (output != null) {
             boolean isTable = PlanWriter.formatOf(output).isTable();
             OutputFile.requireWritable(output, input.files(List.of(file)));
@@ -107,9 +134,10 @@ final class SolveCommand extends BaseCommand {
         }
         plans.requireWritable(input.files(List.of(file)));
         Input read = input.read(file, err());
-        Instance instance = read.instance();
-        if (warmStart != null) {
-            options.warmStart(feasibleStart(read, warmStart));
+        Replanning replanning = replanning(read);
+        Instance instance = replanning == null ? read.instance() : replanning.problem();
+        if (replanning != null && !(cold && keep != null)) {
+            replanning.startFrom(options);
         }
         Times times = Times.of(read, input.options());
         Result result;
@@ -122,7 +150,9 @@ final class SolveCommand extends BaseCommand {
         } catch (NotApplicableException e) {
             throw new InputException(file + ": " + e.getMessage(), e);
         }
-        report(read, times, result);
+        result = replanning == null ? result : replanning.finish(result);
+        // A conflict may name what is kept.
+        report(result.schedule().isEmpty() ? read.with(instance) : read, times, result);
         return result.schedule().isEmpty() ? Exit.NO_SCHEDULE : Exit.DONE;
     }
 
@@ -153,13 +183,23 @@ final class SolveCommand extends BaseCommand {
         plans.draw(read, times, result, err());
     }
 
-    private Result feasibleStart(Input read, Path path) {
-        Result start = plans.read(path, read, input, false, err());
-        Verdict verdict = Changeover.check(read.instance(), start);
-        if (!verdict.feasible()) {
-            throw new InputException(path + ": the warm start is not feasible: "
-                    + verdict.violations().get(0));
+    private @Nullable Replanning replanning(Input read) {
+        Path path = keep != null ? keep : warmStart;
+        if (path == null) {
+            return null;
         }
-        return start;
+        BigDecimal now = until == null ? null : read.clock().moment("until", until, input.options());
+        Result plan = keep != null
+                ? plans.readAsCarriedOut(path, read, input, err())
+                : plans.read(path, read, input, false, err());
+        try {
+            Replanning replanning = new Replanning(read.instance(), plan, now);
+            if (keep == null && !replanning.sharesAnOperation()) {
+                throw new InputException("the warm start is not feasible: it has none of these operations");
+            }
+            return replanning;
+        } catch (InputException e) {
+            throw new InputException(path + ": " + e.getMessage(), e);
+        }
     }
 }

@@ -9,7 +9,6 @@ import org.changeover.engine.bound.LoadBound;
 import org.changeover.engine.bound.PairBound;
 import org.changeover.engine.bound.PlantBound;
 import org.changeover.engine.enumerate.Enumeration;
-import org.changeover.engine.path.PathProof;
 import org.changeover.engine.path.StageBounds;
 import org.changeover.engine.twomachine.TwoMachineBnb;
 import org.changeover.model.PlantFeature;
@@ -27,7 +26,7 @@ final class Hybrid implements Algorithm {
     /** Bounding stage by stage gets this share of the time limit, which must be long enough to spare it. */
     private static final double STAGE_SHARE = 0.08;
 
-    private static final double MOST_STAGE_SECONDS = 20;
+    private static final double MOST_STAGE_SECONDS = 5;
     private static final int LEAST_LIMIT_FOR_STAGES = 5;
 
     /** A kind of problem, and how it is solved. */
@@ -50,20 +49,25 @@ final class Hybrid implements Algorithm {
             Row.alone(new Enumeration(), run -> Enumeration.combinations(run.plant) <= FEW_COMBINATIONS),
             Row.alone(new TwoMachineBnb(), run -> true),
             Row.alone(FirstSchedules.earlyTardyBnb(), run -> true),
-            Row.afterWarmUp(run -> PathProof.objection(run.plant).isEmpty(), PathRace::run),
+            Row.afterWarmUp(PathRace::takes, PathRace::run),
             new Row(JobShopRace::takes, JobShopRace::run),
-            Row.afterWarmUp(Hybrid::gainsByStages, run -> {
-                StageBounds.prove(run.as(StageBounds.NAME)
-                        .withEffort(Math.min(
-                                MOST_STAGE_SECONDS,
-                                STAGE_SHARE * run.options.timeLimit().toSeconds())));
-                SearchBesideModel.run(run);
-            }),
+            Row.afterWarmUp(Hybrid::gainsByStages, Hybrid::boundStagesAndSearch),
             new Row(SearchBesideModel::isTooLargeToHelp, SearchBesideModel::run),
             Row.afterWarmUp(run -> true, SearchBesideModel::run));
 
     private static boolean gainsByStages(Run run) {
         return run.options.timeLimit().toSeconds() >= LEAST_LIMIT_FOR_STAGES && StageBounds.applyTo(run.plant);
+    }
+
+    private static void boundStagesAndSearch(Run run) {
+        double seconds = Math.min(
+                MOST_STAGE_SECONDS, STAGE_SHARE * run.options.timeLimit().toSeconds());
+        double leftAtEnd = run.secondsLeft() - seconds;
+        // On one thread only the effort counts, so that a run repeats exactly.
+        StageBounds.prove(run.as(StageBounds.NAME)
+                .withEffort(seconds)
+                .until(() -> run.threads() > 1 && run.secondsLeft() < leftAtEnd));
+        SearchBesideModel.run(run);
     }
 
     private static boolean applies(Algorithm algorithm, Run run) {

@@ -23,6 +23,9 @@ final class PathRace {
 
     private static final double ENGINE_ALONE = 0.6;
 
+    /** The engine's share of the time limit where it can give only a bound. */
+    private static final double BOUND_ALONE = 0.15;
+
     private final Run run;
     private final PathProof proof;
     private final double seconds;
@@ -36,6 +39,11 @@ final class PathRace {
         seconds = run.options.timeLimit().toMillis() / 1000.0;
     }
 
+    /** With fixed machines and the makespan, sequencing is quicker, and needs no node for each time. */
+    static boolean takes(Run run) {
+        return PathProof.objection(run.plant).isEmpty() && !(run.plant.isShop() && JobShopRace.takes(run));
+    }
+
     static void run(Run run) {
         PathProof proof = new PathProof(run.plant);
         if (proof.fits(run)) {
@@ -47,17 +55,22 @@ final class PathRace {
     }
 
     private void race() {
+        boolean mayProve = proof.mayProve(run);
         if (run.threads() == 1) {
             run.withEffort(Math.min(FIRST_SEARCH * seconds, 1e-6 * Math.pow(run.plant.size, 3)))
                     .reseeded(1)
                     .delegate(local);
-            proof.lead(run.as(PathBnb.NAME).withEffort(ENGINE_ALONE * seconds), this::isHopeful);
+            proof.lead(
+                    run.as(PathBnb.NAME).withEffort((mayProve ? ENGINE_ALONE : BOUND_ALONE) * seconds),
+                    this::isHopeful);
             return;
         }
         Run race = run.as(PathBnb.NAME);
         race.together(List.of(
                 () -> {
-                    proof.lead(race.withThreads(1), this::isHopeful);
+                    proof.lead(
+                            race.withThreads(1).withEffort(mayProve ? run.effort() : BOUND_ALONE * seconds),
+                            this::isHopeful);
                     race.cancel();
                 },
                 () -> {

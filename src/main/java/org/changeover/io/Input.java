@@ -12,6 +12,7 @@ import org.changeover.io.file.ReadOptions;
 import org.changeover.io.file.Source;
 import org.changeover.io.file.Surrogates;
 import org.changeover.io.table.TableReader;
+import org.changeover.io.table.TableUse;
 import org.changeover.io.table.grid.Clock;
 import org.changeover.io.table.grid.Reading;
 import org.changeover.io.table.orders.Details;
@@ -23,7 +24,16 @@ import org.changeover.model.ScheduledOperation;
  *
  * @param account for a table, a few lines on what was read
  */
-public record Input(Instance instance, Clock clock, Details details, List<String> account) {
+public record Input(Instance instance, Clock clock, Details details, List<String> account, List<TableUse> tables) {
+    public Input(Instance instance, Clock clock, Details details, List<String> account) {
+        this(instance, clock, details, account, List.of());
+    }
+
+    /** The same input for a changed instance with the same operations. */
+    public Input with(Instance changed) {
+        return new Input(changed, clock, details, account, tables);
+    }
+
     public static Input read(Path file) {
         return read(Source.of(file), ReadOptions.NONE);
     }
@@ -49,13 +59,13 @@ public record Input(Instance instance, Clock clock, Details details, List<String
                     "cycle: the plan is one turn from %s, and ends with the changeover back to it; no initial setup or removal counts"
                             .formatted(Names.quote(Wheel.first(wheel))));
         }
-        return new Input(wheel, clock, details, lines);
+        return new Input(wheel, clock, details, lines, tables);
     }
 
     private static Input parse(Source source, Format format, ReadOptions options) {
         if (format.isTable()) {
             TableReader.Contents tables = new TableReader(source, options).read(format);
-            return new Input(tables.instance(), tables.clock(), tables.details(), tables.account());
+            return new Input(tables.instance(), tables.clock(), tables.details(), tables.account(), tables.tables());
         }
         Clock clock = Clock.of(options, Optional.empty());
         return new Input(InstanceFiles.read(source, clock.withDueTime(options)), clock, Details.NONE, List.of());

@@ -1,6 +1,11 @@
 package org.changeover.report;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** Self-contained pages, in which users' text stays text. */
@@ -23,6 +28,15 @@ public final class Html {
     /** Safe between tags and in a quoted attribute, in HTML and in XML. */
     public static String escape(String text) {
         return org.apache.commons.text.StringEscapeUtils.escapeXml10(Text.printable(text));
+    }
+
+    /** A style sheet or script that lies beside a class. */
+    public static String resource(Class<?> owner, String name) {
+        try (InputStream in = owner.getResourceAsStream(name)) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static String element(String tag, String text) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.changeover.model.Decimals;
 import org.changeover.model.Result;
@@ -28,6 +29,7 @@ final class Incumbent {
     private final Options options;
     private final long startedAt;
     private final Consumer<Incumbent> onChange;
+    private final Consumer<Supplier<Result>> onSchedule;
     private final Map<String, BigDecimal> statistics;
     private final Set<String> notes;
 
@@ -43,6 +45,7 @@ final class Incumbent {
         this.options = options;
         this.startedAt = startedAt;
         onChange = changed -> options.onProgress().accept(changed.summary().build());
+        onSchedule = options.onSchedule();
         statistics = new ConcurrentHashMap<>();
         notes = new java.util.concurrent.CopyOnWriteArraySet<>();
     }
@@ -52,6 +55,7 @@ final class Incumbent {
         options = outer.options;
         startedAt = outer.startedAt;
         this.onChange = onChange;
+        onSchedule = schedule -> {};
         statistics = outer.statistics;
         notes = outer.notes;
     }
@@ -79,6 +83,11 @@ final class Incumbent {
             value = candidate.value;
             foundBy = method;
             announce();
+            onSchedule.accept(() -> {
+                Result.Builder rows = Result.builder(Status.FEASIBLE);
+                Plans.addRows(plant, candidate, rows);
+                return rows.build();
+            });
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.changeover.model.InputException;
 import org.changeover.model.Result;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Options {
     private final boolean cold;
     private final @Nullable Result warmStart;
     private final Consumer<Result> onProgress;
+    private final Consumer<Supplier<Result>> onSchedule;
     private final BooleanSupplier stopWhen;
 
     private Options(Builder builder) {
@@ -33,6 +35,7 @@ public final class Options {
         cold = builder.cold;
         warmStart = builder.warmStart;
         onProgress = builder.onProgress;
+        onSchedule = builder.onSchedule;
         stopWhen = builder.stopWhen;
         if (cold && warmStart != null) {
             throw new InputException("a cold run cannot have a warm start");
@@ -52,6 +55,7 @@ public final class Options {
                 .seed(seed)
                 .cold(cold)
                 .onProgress(onProgress)
+                .onSchedule(onSchedule)
                 .stopWhen(stopWhen);
         builder.parameters.putAll(parameters);
         builder.warmStart = warmStart;
@@ -87,6 +91,10 @@ public final class Options {
         return Optional.ofNullable(warmStart);
     }
 
+    public Consumer<Supplier<Result>> onSchedule() {
+        return onSchedule;
+    }
+
     public Consumer<Result> onProgress() {
         return onProgress;
     }
@@ -108,6 +116,7 @@ public final class Options {
         private boolean cold;
         private @Nullable Result warmStart;
         private Consumer<Result> onProgress = progress -> {};
+        private Consumer<Supplier<Result>> onSchedule = schedule -> {};
         private BooleanSupplier stopWhen = () -> false;
 
         private Builder() {}
@@ -165,6 +174,12 @@ public final class Options {
         /** Ends the run with its best result once the condition holds. Interrupting the calling thread does too. */
         public Builder stopWhen(BooleanSupplier condition) {
             stopWhen = condition;
+            return this;
+        }
+
+        /** Is told of each better schedule, which is built only on request and is not yet checked. It must return quickly. */
+        public Builder onSchedule(Consumer<Supplier<Result>> listener) {
+            onSchedule = listener;
             return this;
         }
 

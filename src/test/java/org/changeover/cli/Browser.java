@@ -9,11 +9,11 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 
-/** Headless Chromium from the PATH, which is never downloaded and opens only files. */
-final class Browser {
+/** Headless Chromium from the PATH, which is never downloaded and opens only files and the tests' own server. */
+public final class Browser {
     private Browser() {}
 
-    static Optional<ChromeDriver> start() {
+    public static Optional<ChromeDriver> start() {
         return onPath("chromium")
                 .or(() -> onPath("chromium-browser"))
                 .flatMap(browser -> onPath("chromedriver").map(driver -> {

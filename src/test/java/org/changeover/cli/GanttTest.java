@@ -130,7 +130,8 @@ class GanttTest {
         assertThat(number("plot.clientWidth")).isGreaterThan(100_000);
         browser.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("media", "print"));
         try {
-            assertThat(number("plot.clientWidth")).isLessThan(1300);
+            assertThat(number("plot.getBoundingClientRect().width")).isLessThan(1300);
+            assertThat(number("plot.getBoundingClientRect().height")).isLessThan(481);
             assertThat(shownNames()).isZero();
             assertThat(browser.findElement(By.id("controls")).isDisplayed()).isFalse();
         } finally {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.changeover.engine.bound.RouteTimes;
 import org.changeover.problem.Costs;
@@ -232,6 +233,7 @@ final class Encoding {
     /** Each machine's work fits in the makespan, between the least head and tail, and so does all work on all machines. */
     private void addLoads(boolean certifiable) {
         RouteTimes times = new RouteTimes(plant);
+        long[] idle = new long[plant.machines];
         for (Lane lane : lanes) {
             Map<Integer, Long> load = new LinkedHashMap<>();
             long fixed = 0;
@@ -246,7 +248,14 @@ final class Encoding {
             load.put(makespan ^ 1, 1L);
             // This holds on an idle machine too, since no operation's head and tail together pass the makespan.
             boolean hasEnds = !certifiable && !times.impossible;
-            addSum(load, -fixed - (hasEnds ? head + tail : 0), new Term("load", plant.machine[lane.choice(0)]));
+            int machine = plant.machine[lane.choice(0)];
+            idle[machine] = hasEnds ? head + tail : 0;
+            addSum(load, -fixed - idle[machine], new Term("load", machine));
+        }
+        if (!certifiable
+                && plant.costs.makespan > 0
+                && (double) plant.horizon * (plant.choices + plant.machines) * MachineWeights.HEAVIEST < 0x1p60) {
+            addWeightedLoads(idle);
         }
         Map<Integer, Long> work = new LinkedHashMap<>();
         Arrays.stream(length).forEach(side -> addTerm(work, side, 1));
@@ -256,6 +265,27 @@ final class Encoding {
                 .mapToLong(op -> plant.duration[plant.firstChoice[op]])
                 .sum();
         addSum(work, -fixed, new Term("work"));
+    }
+
+    /** The machines' loads, weighted and added up. An operation counts its cheapest choice, and what the one that it takes adds. */
+    private void addWeightedLoads(long[] idle) {
+        long[] weights = MachineWeights.of(plant, idle);
+        Map<Integer, Long> extra = new LinkedHashMap<>();
+        long least = IntStream.range(0, plant.machines)
+                .mapToLong(m -> weights[m] * idle[m])
+                .sum();
+        IntToLongFunction cost = c -> weights[plant.machine[c]] * plant.duration[c];
+        for (int op = 0; op < plant.size; op++) {
+            long cheapest = IntStream.range(plant.firstChoice[op], plant.firstChoice[op + 1])
+                    .mapToLong(cost)
+                    .min()
+                    .orElseThrow();
+            least += cheapest;
+            IntStream.range(plant.firstChoice[op], plant.firstChoice[op + 1])
+                    .forEach(c -> addTerm(extra, taken[c], cost.applyAsLong(c) - cheapest));
+        }
+        extra.put(makespan ^ 1, Arrays.stream(weights).sum());
+        addSum(extra, -least, Term.NONE);
     }
 
     private void addSum(Map<Integer, Long> terms, long limit, Term rule) {

@@ -16,6 +16,9 @@ public final class PathProof {
     /** The multipliers' tuning takes the square of this in time and memory. */
     static final int MOST_JOBS = 500;
 
+    /** A proof takes about three times as long as the first bound. */
+    private static final double PROVABLE_SHARE = 0.33;
+
     private static final long POLL_NANOS = 1_000_000;
 
     private final Plant plant;
@@ -88,6 +91,17 @@ public final class PathProof {
     /** Whether the network fits the memory and the time, perhaps with rounded times. */
     public boolean fits(Run run) {
         return times.impossible || Grid.of(stage(highest(run)), run).isPresent();
+    }
+
+    /** Whether the network is exact, and small enough for a proof within the time limit to be likely. */
+    public boolean mayProve(Run run) {
+        return times.impossible
+                || Grid.of(
+                                stage(highest(run)),
+                                run.withEffort(
+                                        PROVABLE_SHARE * run.options.timeLimit().toMillis() / 1000))
+                        .filter(Grid::isExact)
+                        .isPresent();
     }
 
     /** Bounds the plant, and goes on to a proof if that is still {@code worthwhile}. */

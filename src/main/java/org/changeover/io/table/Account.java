@@ -27,11 +27,26 @@ final class Account {
     private final Reading reading;
     private final Map<DataTable, Kind> tables = new LinkedHashMap<>();
     private final Map<DataTable, Kind> idleTables = new LinkedHashMap<>();
+    private final Map<Grid, TableUse> uses = new LinkedHashMap<>();
     private final List<String> read = new ArrayList<>();
     private final List<String> unused = new ArrayList<>();
 
     Account(Reading reading) {
         this.reading = reading;
+    }
+
+    List<TableUse> uses() {
+        return List.copyOf(uses.values());
+    }
+
+    private void record(Grid grid, Kind kind, List<Column> columns) {
+        Map<String, String> byHeader = new LinkedHashMap<>();
+        columns.stream()
+                .filter(column -> !column.header.isEmpty())
+                .forEach(column -> byHeader.put(
+                        column.header,
+                        column.uses().isEmpty() ? "" : String.join(" and ", column.uses()) + column.unitInWords()));
+        uses.put(grid, new TableUse(DataTable.nameOf(grid), kind.toString(), byHeader));
     }
 
     void add(String line) {
@@ -49,6 +64,7 @@ final class Account {
             return;
         }
         tables.put(table, kind);
+        record(table.grid, kind, table.columns());
         read.add("%s: %s, with %s"
                 .formatted(
                         kind,
@@ -63,6 +79,10 @@ final class Account {
     /** {@code whom} are the machines that it serves, and {@code by} the column that has its families. */
     void add(Changeovers table, String by, String whom, boolean ordersInOtherUnits) {
         table.columns().ifPresent(columns -> tables.put(columns, Kind.CHANGEOVERS));
+        record(
+                table.grid(),
+                Kind.CHANGEOVERS,
+                table.columns().map(DataTable::columns).orElse(List.of()));
         String columns = table.columns()
                 .map(own -> " ("
                         + own.columns().stream()
@@ -101,6 +121,7 @@ final class Account {
 
     /** {@code doubtful} says that it may have mattered. */
     void leaveOut(Grid grid, String reason, boolean doubtful) {
+        record(grid, Kind.UNUSED, List.of());
         unused.add("not used: %s (%s)".formatted(grid.title(), reason));
         if (doubtful && grid.size() > 1 && grid.right() - grid.left() > 1) {
             reading.warn(

@@ -42,7 +42,8 @@ import org.changeover.model.Job;
 /** Reads an instance from tables: orders with all that belongs to them, or changeovers alone. */
 public final class TableReader {
     /** What the tables held, with a few lines on how they were read. */
-    public record Contents(Instance instance, Clock clock, Details details, List<String> account) {}
+    public record Contents(
+            Instance instance, Clock clock, Details details, List<String> account, List<TableUse> tables) {}
 
     private final Source source;
     private final Reading reading;
@@ -213,7 +214,8 @@ public final class TableReader {
                 instance,
                 reading.clock(),
                 tables.areChangeoversAlone() ? Details.NONE : new Details(orders, setups.shown()),
-                account.lines(instance));
+                account.lines(instance),
+                account.uses());
     }
 
     private boolean statesUnits(Lines lines) {

@@ -2,6 +2,7 @@ package org.changeover.report.gantt;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.changeover.model.ScheduledOperation;
 import org.changeover.report.Html;
 import org.changeover.report.Text;
 
@@ -22,10 +23,24 @@ final class Canvas {
      * @param job the index of the job whose shapes light up together, or -1
      */
     void open(String kind, List<String> details, int job) {
+        open(kind, details, job, "");
+    }
+
+    /** The same with what a page needs to find the operation. */
+    void openOperation(List<String> details, int job, ScheduledOperation row, int lane) {
+        open(
+                "operation",
+                details,
+                job,
+                " data-name=\"" + Html.escape(row.job()) + "\" data-step=\"" + row.operation() + "\" data-lane=\""
+                        + lane + "\"");
+    }
+
+    private void open(String kind, List<String> details, int job, String data) {
         String text = details.stream().map(Html::escape).collect(Collectors.joining("&#10;"));
         svg.append("<g class=\"" + kind + "\""
                 + (zoomable
-                        ? " data-job=\"" + job + "\" role=\"img\" aria-label=\"" + text + "\">"
+                        ? data + " data-job=\"" + job + "\" role=\"img\" aria-label=\"" + text + "\">"
                         : "><title>" + text + "</title>"));
     }
 

@@ -1,11 +1,5 @@
 package org.changeover.report.gantt;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,6 +19,9 @@ import org.changeover.report.Text;
 public final class Gantt {
     private static final int MARGIN = 16;
     private static final int TITLE = 52;
+
+    /** The pixels that a landscape page has for the lanes, beside the title and the legend. */
+    private static final int PAPER_HEIGHT = 480;
 
     private static final String PATTERNS = """
             <defs><pattern id="hatch" width="5" height="5" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">\
@@ -116,23 +113,39 @@ public final class Gantt {
     }
 
     private String page() {
-        Plot plot = new Plot(input, times, verdict, true);
         PageTables tables = new PageTables(input, times, verdict);
-        Legend legend = new Legend(plot, Scale.WIDTH);
         return Html.page(
                 title(),
-                "<style>\n" + resource("chart.css") + resource("page.css") + levelRules(plot.scale.deepestLevel)
-                        + "</style>\n"
-                        + Html.element("p", summary()) + tables.above()
-                        + "<p id=\"controls\"><button id=\"in\">Zoom in</button> <button id=\"out\">Zoom out</button> <button id=\"fit\">Fit</button> or Ctrl and the wheel; drag to move</p>\n"
-                        + "<div id=\"chart\" class=\"gantt\"><svg width=\"" + gutter(plot) + "\" height=\""
-                        + plot.height() + "\">\n" + PATTERNS + machineNames(plot) + "</svg>\n"
-                        + "<div id=\"view\" tabindex=\"0\"><svg id=\"plot\" data-deepest=\"" + plot.scale.deepestLevel
-                        + "\" height=\"" + plot.height() + "\">\n" + plot.svg() + "</svg></div></div>\n"
-                        + "<svg id=\"legend\" class=\"gantt\" width=\"" + Scale.WIDTH + "\" viewBox=\"0 0 "
-                        + Scale.WIDTH + " " + legend.height() + "\">\n" + legend.draw() + "</svg>\n"
-                        + tables.below()
-                        + "<div id=\"details\" hidden></div>\n<script>\n" + resource("zoom.js") + "</script>\n");
+                "<style>\n" + style() + "</style>\n" + Html.element("p", summary()) + tables.above() + chart()
+                        + tables.below() + "<script>\n" + script() + "attachChart();\n</script>\n");
+    }
+
+    /** The chart for a page that has {@link #style()}, and calls {@code attachChart()} of {@link #script()}. */
+    public String chart() {
+        Plot plot = new Plot(input, times, verdict, true);
+        Legend legend = new Legend(plot, Scale.WIDTH);
+        return "<p id=\"controls\"><input id=\"find\" type=\"search\" placeholder=\"Find an order\" aria-label=\"Find an order\"> <output id=\"found\"></output>"
+                + " <button id=\"in\">Zoom in</button> <button id=\"out\">Zoom out</button> <button id=\"fit\">Fit</button> or Ctrl and the wheel; drag the background to scroll</p>\n"
+                + "<div id=\"chart\" class=\"gantt\" style=\"--on-paper: "
+                + Text.fixed(Math.min(1, (double) PAPER_HEIGHT / plot.height()), 3) + "\"><svg width=\"" + gutter(plot)
+                + "\" height=\"" + plot.height() + "\">\n"
+                + PATTERNS + machineNames(plot) + "</svg>\n"
+                + "<div id=\"view\" tabindex=\"0\" aria-label=\"The chart. The arrow keys go from one operation to another.\"><svg id=\"plot\" data-deepest=\""
+                + plot.scale.deepestLevel
+                + "\" data-span=\"" + plot.scale.span() + "\" data-axis=\"" + Plot.AXIS + "\" data-lane=\"" + plot.lane
+                + "\" height=\"" + plot.height() + "\">\n"
+                + plot.svg() + "</svg></div></div>\n"
+                + "<svg id=\"legend\" class=\"gantt\" width=\"" + Scale.WIDTH + "\" viewBox=\"0 0 " + Scale.WIDTH + " "
+                + legend.height() + "\">\n"
+                + legend.draw() + "</svg>\n<div id=\"details\" hidden></div>\n";
+    }
+
+    public static String style() {
+        return resource("chart.css") + resource("page.css") + levelRules(Plot.DEEPEST_LEVEL);
+    }
+
+    public static String script() {
+        return resource("chart.js");
     }
 
     /** The script gives the plot a class for each level reached. Print shows level 0. */
@@ -145,10 +158,6 @@ public final class Gantt {
     }
 
     private static String resource(String name) {
-        try (InputStream in = Gantt.class.getResourceAsStream(name)) {
-            return new String(requireNonNull(in).readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Html.resource(Gantt.class, name);
     }
 }

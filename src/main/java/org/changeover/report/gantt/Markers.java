@@ -2,6 +2,7 @@ package org.changeover.report.gantt;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ import org.changeover.model.ScheduledOperation;
 
 /** Draws due dates and deadlines. A job's own stand over the lane on which it ends. */
 final class Markers {
+    /** In pixels. */
+    private static final int MARK_ROOM = 14;
+
     private final Instance instance;
     private final Rows rows;
     private final Canvas canvas;
@@ -52,12 +56,26 @@ final class Markers {
                 .flatMap(times -> times.map(Markers::place))
                 .collect(Collectors.toCollection(TreeSet::new));
         Set<Double> labelled = new HashSet<>();
+        Set<List<Long>> places = new HashSet<>();
+        Map<BigDecimal, Integer> levels = new HashMap<>();
+        // Where marks would pile up, the missed dates get the room first.
+        Stream.of(true, false)
+                .forEach(missed -> dueDates.forEach((due, ending) -> {
+                    if (late(due, ending).isEmpty() != missed) {
+                        levels.put(due, firstLevelWithRoom(place(due), places));
+                    }
+                }));
         dueDates.forEach((due, ending) -> {
-            List<String> jobs = jobs(ending.stream());
-            List<String> late =
-                    jobs(ending.stream().filter(row -> row.end().orElseThrow().compareTo(due) > 0));
-            canvas.open("due", tooltips.dueDate(due, jobs, late), onlyJob(jobs));
-            finish(late.isEmpty() ? Symbol.DUE : Symbol.MISSED, due, jobs, top, taken, labelled);
+            int level = levels.getOrDefault(due, 0);
+            if (level == 0 || canvas.scale.deepestLevel > 0) {
+                List<String> jobs = jobs(ending.stream());
+                List<String> late = late(due, ending);
+                canvas.open(
+                        level == 0 ? "due" : "due z" + Math.min(level, canvas.scale.deepestLevel),
+                        tooltips.dueDate(due, jobs, late),
+                        onlyJob(jobs));
+                finish(late.isEmpty() ? Symbol.DUE : Symbol.MISSED, due, jobs, top, taken, labelled);
+            }
         });
         deadlines.forEach((deadline, ending) -> {
             List<String> jobs = jobs(ending.stream());
@@ -106,5 +124,19 @@ final class Markers {
 
     private int onlyJob(List<String> jobs) {
         return jobs.size() == 1 ? instance.jobIndex(jobs.get(0)) : -1;
+    }
+
+    private static List<String> late(BigDecimal due, List<ScheduledOperation> ending) {
+        return jobs(ending.stream().filter(row -> row.end().orElseThrow().compareTo(due) > 0));
+    }
+
+    /** Each zoom level has a row of places as wide as a mark. A mark takes its place at every level at which that is free. */
+    private int firstLevelWithRoom(double time, Set<List<Long>> places) {
+        int first = canvas.scale.deepestLevel + 1;
+        for (int level = canvas.scale.deepestLevel; level >= 0; level--) {
+            long place = (long) (time / canvas.scale.span() * Scale.WIDTH * (1 << level) / MARK_ROOM);
+            first = places.add(List.of((long) level, place)) ? level : first;
+        }
+        return first;
     }
 }

@@ -30,7 +30,7 @@ final class Plot {
     static final int AXIS = 26;
     static final int BAR = 28;
 
-    private static final int DEEPEST_LEVEL = 10;
+    static final int DEEPEST_LEVEL = 10;
     private static final int READABLE_BAR = 80;
     private static final int PAUSED_BAR = 4;
 
@@ -73,7 +73,7 @@ final class Plot {
         this.verdict = verdict;
         instance = input.instance();
         rows = new Rows(instance);
-        uses = verdict.machines();
+        uses = Lanes.of(verdict);
         makespan = uses.stream().map(MachineUse::done).reduce(BigDecimal.ZERO, BigDecimal::max);
         machines = uses.stream().map(MachineUse::machine).toList();
         palette = new Palette(instance);
@@ -156,7 +156,7 @@ final class Plot {
             drawBreaks(machines.get(m), breaks.get(m), AXIS + m * lane);
             int top = AXIS + m * lane + headroom;
             for (ScheduledOperation row : work) {
-                drawOperation(row, breaks.get(m), top);
+                drawOperation(row, breaks.get(m), m, top);
             }
             if (uses.get(m).removal().signum() > 0) {
                 drawRemoval(work.get(work.size() - 1), uses.get(m), breaks.get(m), top);
@@ -193,7 +193,7 @@ final class Plot {
         }
     }
 
-    private void drawOperation(ScheduledOperation row, Breaks breaks, int top) {
+    private void drawOperation(ScheduledOperation row, Breaks breaks, int laneIndex, int top) {
         BigDecimal setupStart = rows.setupStart(row);
         BigDecimal end = row.end().orElseThrow();
         BigDecimal duration = rows.duration(row);
@@ -201,7 +201,8 @@ final class Plot {
         List<Stretch> setup =
                 breaks.cut(setupStart, rows.setupEnd(row), row.setup().orElseThrow());
         List<Stretch> work = breaks.cut(row.start(), end, duration);
-        canvas.open("operation", tooltips.operation(row, critical.contains(row)), instance.jobIndex(row.job()));
+        canvas.openOperation(
+                tooltips.operation(row, critical.contains(row)), instance.jobIndex(row.job()), row, laneIndex);
         drawSetup(setup, top);
         if (duration.signum() > 0) {
             work.forEach(piece -> drawPiece(

@@ -139,4 +139,20 @@ public record Clock(Unit unit, Optional<LocalDateTime> origin, Optional<ZoneId> 
                 })
                 .orElse(options);
     }
+
+    /** A flag's moment, as a number of the plan's units or on the calendar. A date alone means its start. */
+    public BigDecimal moment(String flag, String text, ReadOptions options) {
+        if (text.matches("\\d{1,18}(\\.\\d{1,6})?")) {
+            return new BigDecimal(text);
+        }
+        if (!Dates.isDate(text)) {
+            throw new InputException(
+                    "--" + flag + " must be a number, not negative, or a date and time, but is " + Names.quote(text));
+        }
+        LocalDateTime moment = onTheWall(flag, text, options, zone);
+        if (origin.filter(zero -> !moment.isBefore(zero)).isEmpty()) {
+            throw new InputException("--" + flag + " is a calendar date, and needs an --origin that is no later");
+        }
+        return Decimals.round(timeOf(moment), Decimals.PLACES);
+    }
 }
