@@ -101,8 +101,11 @@ class FormulationsTest {
                 instance,
                 Fixtures.options(method)
                         .cold(true)
-                        .onProgress(state ->
-                                bounded.compareAndSet(false, state.bound().isPresent()))
+                        .onProgress(state -> bounded.compareAndSet(
+                                false,
+                                state.bound()
+                                        .filter(bound -> bound.signum() > 0)
+                                        .isPresent()))
                         .stopWhen(bounded::get)
                         .build());
         assertThat(result.bound().orElseThrow())

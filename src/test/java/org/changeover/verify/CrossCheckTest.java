@@ -102,8 +102,8 @@ class CrossCheckTest {
                                 Result.builder(Status.UNKNOWN).bound(7).build())
                         .build()
                         .on(SHORTCUT)
-                        .agreement())
-                .isEqualTo(Outcome.Agreement.UNPROVED);
+                        .findings())
+                .isEmpty();
         Finding finding = against((instance, options) ->
                         Result.builder(Status.UNKNOWN).bound(8).build())
                 .build()
@@ -250,7 +250,8 @@ class CrossCheckTest {
                 .allowSlow(true)
                 .build()
                 .on(SHORTCUT);
-        assertThat(outcome.agreement()).isEqualTo(Outcome.Agreement.UNPROVED);
+        assertThat(outcome.findings()).isEmpty();
+        assertThat(outcome.proofs()).isLessThan(2);
         assertThat(outcome.slow()).containsExactly("external");
     }
 
@@ -262,7 +263,8 @@ class CrossCheckTest {
                 .build()
                 .on(line);
         assertThat(related.runs()).extracting(Result::status).containsExactly(Status.OPTIMAL, Status.OPTIMAL);
-        assertThat(related.agreement()).isEqualTo(Outcome.Agreement.UNPROVED);
+        assertThat(related.proofs()).isOne();
+        assertThat(related).asString().startsWith("confirmed by a verified certificate");
         assertThat(related.shared()).singleElement().asString().contains("adjusted times");
         assertThat(SharedReasoning.independent(
                         line, List.of("mip-positional", "rabadi-bnb", "mip-coleman", "enumerate")))
