@@ -55,6 +55,8 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        // No flag has these types, and loading them would slow every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         PrintWriter out = utf8(FileDescriptor.out);
         PrintWriter err = utf8(FileDescriptor.err);
         Interruption.allow();

@@ -312,4 +312,23 @@ class CertificatesTest {
                 .isLessThanOrEqualTo(result.bound().orElseThrow());
         assertThat(Changeover.verify(instance, folder.resolve("proof")).bound()).isEqualTo(result.certifiedBound());
     }
+
+    /** Certificates that users have stored must go on verifying. This is the one in the manual. */
+    @Test
+    void versionOneOfTheFormatStaysReadable() throws IOException {
+        String proof =
+                "changeover-certificate 1\nbound 7\nif start 0 > 3 machine 0\nif start 1 > 2 machine 1\norder 0 1\nend\n";
+        Instance.Builder two = Instance.builder()
+                .machine("M")
+                .job(Job.builder("A").operation("M", 3).build());
+        assertThat(verify(
+                        two.build().toBuilder()
+                                .job(Job.builder("B").operation("M", 4).build())
+                                .build(),
+                        proof))
+                .hasToString("valid: no schedule is below 7");
+        assertThat(verify(two.job(Job.builder("B").operation("M", 3).build()).build(), proof)
+                        .line())
+                .isEqualTo(4);
+    }
 }
